@@ -1,0 +1,42 @@
+package dev.routematch;
+
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Spreads an array over the arguments of a function of any arity. */
+final class Call implements Function<Object[], Object> {
+    /** The arity of a function that takes {@link Match.Values}. */
+    static final int ALL = 0;
+
+    private final Object function;
+    private final int arity;
+
+    Call(Object function, int arity) {
+        this.function = Objects.requireNonNull(function, "function");
+        this.arity = arity;
+    }
+
+    @Override
+    @SuppressWarnings({"unchecked", "rawtypes"}) // The signatures of Match.of tie each function to its matchers.
+    public Object apply(Object[] v) {
+        return switch (arity) {
+            case 1 -> ((Function) function).apply(v[0]);
+            case 2 -> ((BiFunction) function).apply(v[0], v[1]);
+            case 3 -> ((Match.Function3) function).apply(v[0], v[1], v[2]);
+            case 4 -> ((Match.Function4) function).apply(v[0], v[1], v[2], v[3]);
+            case 5 -> ((Match.Function5) function).apply(v[0], v[1], v[2], v[3], v[4]);
+            case 6 -> ((Match.Function6) function).apply(v[0], v[1], v[2], v[3], v[4], v[5]);
+            case 7 -> ((Match.Function7) function).apply(v[0], v[1], v[2], v[3], v[4], v[5], v[6]);
+            case 8 -> ((Match.Function8) function).apply(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]);
+            case 9 -> ((Match.Function9) function).apply(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8]);
+            case 10 -> ((Match.Function10) function).apply(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8], v[9]);
+            case 11 ->
+                ((Match.Function11) function).apply(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8], v[9], v[10]);
+            case 12 ->
+                ((Match.Function12) function)
+                        .apply(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8], v[9], v[10], v[11]);
+            default -> ((Function) function).apply(new Match.Values(v));
+        };
+    }
+}

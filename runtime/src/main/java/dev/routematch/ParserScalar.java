@@ -1,0 +1,56 @@
+package dev.routematch;
+
+import dev.routematch.internal.syntax.Refusal;
+import dev.routematch.internal.syntax.Scalar;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A user's own parser. Nothing is known of its shape. */
+final class ParserScalar<T> implements Scalar {
+    private final Refusal refusal;
+
+    /** Gives the value, a {@link Refusal}, or null for a refusal with no reason. */
+    private final Function<String, ?> parser;
+
+    private final @Nullable Function<? super T, String> printer;
+
+    ParserScalar(String expected, Function<String, ?> parser, @Nullable Function<? super T, String> printer) {
+        this.refusal = Refusal.expected(Objects.requireNonNull(expected, "expected"));
+        this.parser = Objects.requireNonNull(parser, "parser");
+        this.printer = printer;
+    }
+
+    static <T> Scalar of(
+            Function<String, Either<MatchError, T>> parser, @Nullable Function<? super T, String> printer) {
+        Objects.requireNonNull(parser, "parser");
+        return new ParserScalar<T>(
+                "a valid value", text -> parser.apply(text).<Object>fold(MatchError::refusal, value -> value), printer);
+    }
+
+    @Override
+    public Object read(String text) {
+        try {
+            Object value = parser.apply(text);
+            return value == null ? refusal : value;
+        } catch (RuntimeException thrown) {
+            return Refusal.of(thrown, expected());
+        }
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // A value of another type fails in the printer's own cast.
+    public String print(Object value) {
+        return Objects.requireNonNull(Objects.requireNonNull(printer).apply((T) value), "The codec printed null");
+    }
+
+    @Override
+    public String expected() {
+        return refusal.text();
+    }
+
+    @Override
+    public boolean canPrint() {
+        return printer != null;
+    }
+}

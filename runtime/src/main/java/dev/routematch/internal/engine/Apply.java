@@ -1,0 +1,88 @@
+package dev.routematch.internal.engine;
+
+import dev.routematch.internal.syntax.Refusal;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** Runs nodes in order, and gives their values to a function. */
+public final class Apply extends Node {
+    private final Node[] parts;
+    private final Function<Object[], Object> function;
+    private final boolean readsQuery;
+
+    /** How many of the first parts are a route's captures, which {@link Run#values} holds in their places already. */
+    private final int ready;
+
+    public Apply(Node[] parts, Function<Object[], Object> function) {
+        this(parts, function, false, 0);
+    }
+
+    private Apply(Node[] parts, Function<Object[], Object> function, boolean readsQuery, int ready) {
+        this.parts = parts;
+        this.function = function;
+        this.readsQuery = readsQuery;
+        this.ready = ready;
+    }
+
+    @Override
+    Object run(Run run) {
+        int position = run.position;
+        Object[] arguments = ready > 0 ? run.values : new Object[parts.length];
+        Fault faults = null;
+        for (int i = ready; i < parts.length; i++) {
+            Object value = parts[i].run(run);
+            if (value instanceof Fault fault) {
+                if (fault.inPath) {
+                    return fault;
+                }
+                faults = Fault.join(faults, fault);
+            }
+            arguments[i] = value;
+        }
+        if (faults != null) {
+            return faults;
+        }
+        Object value;
+        try {
+            value = function.apply(arguments);
+        } catch (RuntimeException thrown) {
+            Refusal refusal = Refusal.of(thrown, "values that go together");
+            return readsQuery
+                    ? Fault.of("", refusal, null, run.pathEnd + 1)
+                    : run.pathFault("", refusal, null, position);
+        }
+        return Objects.requireNonNull(value, "The function of a Match returned null");
+    }
+
+    @Override
+    Node link(Linker linker) {
+        int queryParts = linker.queryParts;
+        Node[] linked = new Node[parts.length];
+        for (int i = 0; i < parts.length; i++) {
+            linked[i] = parts[i].link(linker);
+        }
+        linker.conversions++;
+        return new Apply(linked, function, linker.queryParts > queryParts, 0);
+    }
+
+    /** As the root of a route, takes the array of its captures as its arguments, if they come first and unchanged. */
+    Apply sharing(int captures) {
+        for (int i = 0; i < captures; i++) {
+            if (i == parts.length || !(parts[i] instanceof Capture capture && capture.slot == i)) {
+                return this;
+            }
+        }
+        return new Apply(parts, function, readsQuery, captures);
+    }
+
+    /** How long {@link Run#values} has to be. */
+    int valuesNeeded(int captures) {
+        return ready > 0 ? parts.length : captures;
+    }
+
+    @Override
+    List<Node> children() {
+        return List.of(parts);
+    }
+}

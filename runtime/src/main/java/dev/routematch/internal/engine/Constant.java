@@ -1,0 +1,20 @@
+package dev.routematch.internal.engine;
+
+import dev.routematch.Unit;
+import dev.routematch.internal.syntax.Refusal;
+
+/** Reads nothing, and gives a value or, for a {@link Refusal}, fails. */
+public final class Constant extends Node {
+    static final Constant UNIT = new Constant(Unit.INSTANCE);
+
+    private final Object value;
+
+    public Constant(Object value) {
+        this.value = value;
+    }
+
+    @Override
+    Object run(Run run) {
+        return value instanceof Refusal refusal ? run.pathFault("", refusal, null, run.position) : value;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.routematch.internal.engine;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Recovers from absence, with a default or with an empty {@link Optional}. */
+public final class Fallback extends Node {
+    private final Node inner;
+
+    /** Null for an optional. */
+    private final @Nullable Object fallback;
+
+    /** Whether the default is a flag's own, which gives way to one that the user sets. */
+    private final boolean implied;
+
+    private Fallback(Node inner, @Nullable Object fallback, boolean implied) {
+        this.inner = inner;
+        this.fallback = fallback;
+        this.implied = implied;
+    }
+
+    public static Node implied(Node inner, Object fallback) {
+        return new Fallback(inner, fallback, true);
+    }
+
+    /** With a null fallback, the value is an {@link Optional}. */
+    public static Node of(Node inner, @Nullable Object fallback) {
+        return new Fallback(inner instanceof Fallback own && own.implied ? own.inner : inner, fallback, false);
+    }
+
+    /** Leniency goes under a default, so that a bad value gets that default. */
+    public static Node lenient(Node node) {
+        return node instanceof Fallback outer
+                ? new Fallback(lenient(outer.inner), outer.fallback, outer.implied)
+                : new Lenient(node);
+    }
+
+    @Override
+    Object run(Run run) {
+        int position = run.position;
+        Object value = inner.run(run);
+        if (!(value instanceof Fault fault)) {
+            return fallback == null ? Optional.of(value) : value;
+        }
+        if (!fault.absent) {
+            return fault;
+        }
+        run.position = position;
+        return fallback == null ? Optional.empty() : fallback;
+    }
+
+    @Override
+    Node link(Linker linker) {
+        Linker.Scope scope = linker.enter();
+        Node linked = inner.link(linker);
+        linker.leaveOptional(scope, fallback);
+        return new Fallback(linked, fallback, implied);
+    }
+
+    @Override
+    List<Node> children() {
+        return List.of(inner);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.routematch.internal.engine;
+
+import dev.routematch.internal.syntax.BuiltIn;
+import dev.routematch.internal.syntax.Refusal;
+import dev.routematch.internal.syntax.Scalar;
+import dev.routematch.internal.text.Percent;
+
+/** Reads what follows the {@code #}. */
+public final class FragmentPart extends Leaf {
+    private final Scalar scalar;
+    private final Fault missing;
+
+    public FragmentPart(Scalar scalar) {
+        this.scalar = scalar;
+        this.missing = Fault.missing("", scalar.expected() + " as the fragment", false);
+    }
+
+    @Override
+    Object run(Run run) {
+        int from = run.queryEnd + 1;
+        run.note(this, from);
+        if (from > run.raw.length() || (from == run.raw.length() && scalar != BuiltIn.STRING)) {
+            return missing;
+        }
+        String text = Percent.decodeFragment(run.raw, from, run.raw.length());
+        Object value = text == null ? Parameter.NOT_UTF8 : scalar.read(text);
+        return value instanceof Refusal refusal ? refuse(run, from, refusal) : value;
+    }
+
+    @Override
+    Fault refuse(Run run, int from, Refusal refusal) {
+        if (from > run.raw.length()) {
+            return Fault.of("", refusal, null, Fault.AT_END);
+        }
+        String text = Percent.decodeFragment(run.raw, from, run.raw.length());
+        return Fault.of("", refusal, text == null ? run.raw.substring(from) : text, from);
+    }
+
+    @Override
+    Node link(Linker linker) {
+        linker.field(this, "", scalar);
+        return this;
+    }
+}

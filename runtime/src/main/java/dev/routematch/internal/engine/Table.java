@@ -1,0 +1,221 @@
+package dev.routematch.internal.engine;
+
+import dev.routematch.TrailingSlash;
+import dev.routematch.internal.syntax.Form;
+import dev.routematch.internal.syntax.Refusal;
+import dev.routematch.internal.syntax.Template;
+import dev.routematch.internal.syntax.Ties;
+import dev.routematch.internal.text.Percent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The routes of a router, and the table of statuses that answers a request from them. */
+public final class Table {
+    final List<Route> routes;
+    final List<Form<Route>> forms = new ArrayList<>();
+
+    /** How a target is read: with the largest limits of any route. */
+    final Options reading;
+
+    private final Trie trie = new Trie("", 0);
+    private volatile @Nullable TypeIndex types;
+
+    /** Takes the routes as they are: it is for the caller to rule out ties. */
+    public Table(List<Route> routes) {
+        this.routes = List.copyOf(routes);
+        Options widest = routes.isEmpty() ? Options.DEFAULT : routes.get(0).declaration.options;
+        for (Route route : routes) {
+            widest = widest.widened(route.declaration.options);
+            for (Form<Route> form : route.forms()) {
+                forms.add(form);
+                trie.add(form);
+            }
+        }
+        this.reading = widest;
+    }
+
+    /**
+     * A table of the routes of several origins, each of which has no ties within it.
+     *
+     * @throws IllegalArgumentException if routes of two origins tie
+     */
+    public static Table combine(List<List<Route>> origins) {
+        List<Route> all = new ArrayList<>();
+        for (int origin = 0; origin < origins.size(); origin++) {
+            for (Route route : origins.get(origin)) {
+                all.add(new Route(route.declaration, route.mount, origin));
+            }
+        }
+        Table table = new Table(all);
+        List<String> found = new ArrayList<>();
+        Ties<Route> ties = new Ties<>(
+                (route, segment) -> route.declaration.program().groups[segment].pattern(),
+                (a, b) -> a.origin != b.origin);
+        for (Ties.Tie<Route> tie : ties.among(table.forms)) {
+            found.add(tie.first() + " and " + tie.second() + " are ambiguous: " + tie.finding() + ".");
+        }
+        if (!found.isEmpty()) {
+            throw new IllegalArgumentException(
+                    String.join("\n", found) + " Change a literal, or tell the captures apart with a regex.");
+        }
+        return table;
+    }
+
+    public List<Route> routes() {
+        return routes;
+    }
+
+    /** The routes that are no alias or redirect. */
+    public List<Declaration> declarations() {
+        List<Declaration> declarations = new ArrayList<>();
+        for (Route route : routes) {
+            if (route.declaration.role == Declaration.Role.ROUTE) {
+                declarations.add(route.declaration);
+            }
+        }
+        return declarations;
+    }
+
+    public Table mountedAt(String prefix) {
+        List<String> mount = Template.literalPath(prefix);
+        List<Route> mounted = new ArrayList<>();
+        for (Route route : routes) {
+            mounted.add(route.mountedAt(mount));
+        }
+        return mount.isEmpty() ? this : new Table(mounted);
+    }
+
+    /** The value, or a {@link Failure}. */
+    public Object match(String method, String target) {
+        Lookup lookup = new Lookup(method, target, reading.semicolons());
+        Failure failure = resolve(lookup);
+        Form<Route> winner = lookup.winner;
+        if (failure != null || winner == null) {
+            return failure != null ? failure : miss(lookup);
+        }
+        Route route = winner.owner;
+        Object value = route.declaration.program().run(lookup);
+        if (value instanceof Fault faults) {
+            return new Failure(400, target, faults, route);
+        }
+        if (route.declaration.role != Declaration.Role.REDIRECT) {
+            return value;
+        }
+        Object link = new LinkPrinter(this, new Route(route.main(), route.mount, route.origin), value).print();
+        return link instanceof Failure refusal
+                ? new Failure(400, target, refusal.faults == null ? null : refusal.faults.at(0), route)
+                : redirect(target, route, link.toString());
+    }
+
+    /** Finds the winner, if there is one. Returns the answer if the target or the trailing slash decides it. */
+    @Nullable
+    Failure resolve(Lookup lookup) {
+        Failure failure = lookup.read(reading, true);
+        if (failure != null) {
+            return failure;
+        }
+        if (trie.walk(lookup, lookup.start)) {
+            return lookup.rival == null ? null : tie(lookup);
+        }
+        lookup.toggled = true;
+        Form<Route> other = lookup.plausible && trie.walk(lookup, lookup.start) ? lookup.winner : null;
+        TrailingSlash policy = other == null ? null : other.owner.declaration.options.trailingSlash();
+        if (other == null || lookup.rival != null || policy == TrailingSlash.REJECT) {
+            lookup.winner = null;
+        } else if (policy == TrailingSlash.REDIRECT) {
+            String raw = lookup.raw;
+            String location = raw.substring(lookup.start - 1, lookup.end)
+                    + (lookup.trailingSlash ? "" : "/")
+                    + raw.substring(lookup.pathEnd, lookup.queryEnd);
+            return redirect(raw, other.owner, Percent.escape(location, Percent.Keep.VISIBLE));
+        }
+        return null;
+    }
+
+    private static Failure redirect(String target, Route route, String location) {
+        Failure failure = new Failure(308, target, null, route);
+        failure.location = location;
+        return failure;
+    }
+
+    /** Names no route, and is the same whichever two of the tied routes were met first. */
+    private static Failure tie(Lookup lookup) {
+        Refusal refusal = Refusal.expected("a query that selects one route, but its keys select several");
+        String query = Percent.decodeQueryLossy(lookup.raw, lookup.pathEnd + 1, lookup.queryEnd);
+        return new Failure(400, lookup.raw, Fault.of("", refusal, query, lookup.pathEnd + 1), null);
+    }
+
+    private Failure miss(Lookup lookup) {
+        Set<String> allowed = lookup.plausible ? lookup.allowedMethods(trie) : Set.of();
+        Failure failure = new Failure(allowed.isEmpty() ? 404 : 405, lookup.raw, null, null);
+        failure.allowed = allowed;
+        failure.table = allowed.isEmpty() ? this : null;
+        return failure;
+    }
+
+    /** The route that wins a request, whatever its parameters hold. */
+    public @Nullable Route find(String method, String target) {
+        Lookup lookup = new Lookup(method, target, reading.semicolons());
+        return resolve(lookup) != null || lookup.winner == null ? null : lookup.winner.owner;
+    }
+
+    /** The decoded text of each capture of the route that wins a request. */
+    public Map<String, String> captures(String method, String target) {
+        Lookup lookup = new Lookup(method, target, reading.semicolons());
+        if (resolve(lookup) != null || lookup.winner == null) {
+            return Map.of();
+        }
+        Map<String, String> captures = new LinkedHashMap<>();
+        for (Field field : lookup.winner.owner.declaration.program().fields) {
+            if (field.leaf instanceof Capture capture) {
+                String text = capture.text(lookup, lookup.positionOf(capture.group.index));
+                if (text != null) {
+                    captures.put(capture.value().name(), text);
+                }
+            }
+        }
+        return Collections.unmodifiableMap(captures);
+    }
+
+    /** The link of a value, or a {@link Failure}. */
+    public Object print(Object value) {
+        Object refusal = null;
+        for (Route route : routesOf(value)) {
+            Object link = new LinkPrinter(this, route, value).print();
+            if (!(link instanceof Failure)) {
+                return link;
+            }
+            refusal = refusal == null ? link : refusal;
+        }
+        return refusal != null ? refusal : LinkPrinter.noRoute(value);
+    }
+
+    /** The route whose link {@link #print} gives, or would give. */
+    public Declaration declarationOf(Object value) {
+        Route[] candidates = routesOf(value);
+        if (candidates.length == 0) {
+            throw new IllegalArgumentException(
+                    "The router has no route for " + value.getClass().getName() + ".");
+        }
+        for (int i = 0; candidates.length > 1 && i < candidates.length; i++) {
+            if (!(new LinkPrinter(this, candidates[i], value).print() instanceof Failure)) {
+                return candidates[i].declaration;
+            }
+        }
+        return candidates[0].declaration;
+    }
+
+    private Route[] routesOf(Object value) {
+        TypeIndex index = types;
+        if (index == null) {
+            index = new TypeIndex(routes);
+            types = index;
+        }
+        return index.routesOf(value.getClass());
+    }
+}

@@ -1,0 +1,32 @@
+package dev.routematch.internal.engine;
+
+import dev.routematch.internal.syntax.ValuePattern;
+
+/** A capture or rest as it was written. What it takes depends on its neighbours, so it runs only once linked. */
+public final class Unlinked extends Node {
+    private final ValuePattern value;
+    private final Group.Span span;
+
+    private Unlinked(ValuePattern value, Group.Span span) {
+        this.value = value;
+        this.span = span;
+    }
+
+    public static Node capture(ValuePattern value) {
+        return new Unlinked(value, Group.Span.ONE);
+    }
+
+    public static Node rest(ValuePattern element, boolean joined) {
+        return new Unlinked(element, joined ? Group.Span.JOINED : Group.Span.LIST);
+    }
+
+    @Override
+    Object run(Run run) {
+        throw new IllegalStateException("The capture " + value.name() + " was not linked");
+    }
+
+    @Override
+    Node link(Linker linker) {
+        return linker.capture(value, span);
+    }
+}

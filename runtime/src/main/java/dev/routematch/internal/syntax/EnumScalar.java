@@ -1,0 +1,89 @@
+package dev.routematch.internal.syntax;
+
+import dev.routematch.internal.text.Automaton;
+import dev.routematch.internal.text.AutomatonBuilder;
+import dev.routematch.internal.text.CharSet;
+import dev.routematch.internal.text.Spelling;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The grammar of an enum. The processor has no constants to give it, and gives their names instead. */
+public final class EnumScalar implements Scalar {
+    private static final int LISTED = 12;
+
+    private final Map<Object, String> texts = new LinkedHashMap<>();
+    private final Map<String, Object> byLiteral = new HashMap<>();
+    private final Map<String, Object> byFoldedName = new HashMap<>();
+    private final List<List<Object>> alike = new ArrayList<>();
+    private final Refusal refusal;
+
+    /** The literals are the exact texts of those constants that are not read by name. */
+    public EnumScalar(List<?> constants, Map<?, String> literals) {
+        for (Object constant : constants) {
+            String literal = literals.get(constant);
+            String name = constant instanceof Enum<?> real ? real.name() : constant.toString();
+            String text = literal == null ? Spelling.fold(name) : literal;
+            texts.put(constant, text);
+            noteIfAlike((literal == null ? byFoldedName : byLiteral).putIfAbsent(text, constant), constant);
+        }
+        for (Object constant : constants) {
+            String literal = literals.get(constant);
+            noteIfAlike(literal == null ? null : byFoldedName.get(Spelling.fold(literal)), constant);
+        }
+        List<String> all = new ArrayList<>(texts.values());
+        String listed = String.join(", ", all.subList(0, Math.min(LISTED, all.size())));
+        String more = all.size() > LISTED ? " and " + (all.size() - LISTED) + " more" : "";
+        this.refusal = Refusal.expected("one of " + listed + more);
+    }
+
+    private void noteIfAlike(@Nullable Object first, Object second) {
+        if (first != null) {
+            alike.add(List.of(first, second));
+        }
+    }
+
+    /** The pairs of constants that one text would read as. */
+    public List<List<Object>> alike() {
+        return alike;
+    }
+
+    @Override
+    public Object read(String text) {
+        Object constant = byLiteral.get(text);
+        constant = constant != null ? constant : byFoldedName.get(text);
+        constant = constant != null ? constant : byFoldedName.get(Spelling.fold(text));
+        return constant != null ? constant : refusal;
+    }
+
+    @Override
+    public String print(Object value) {
+        String text = texts.get(value);
+        if (text == null) {
+            throw new IllegalArgumentException("it is not " + expected());
+        }
+        return text;
+    }
+
+    @Override
+    public String expected() {
+        return refusal.text();
+    }
+
+    @Override
+    public Automaton shape() {
+        AutomatonBuilder out = new AutomatonBuilder();
+        int accept = out.newState();
+        for (String text : texts.values()) {
+            int state = 0;
+            for (int c : text.codePoints().toArray()) {
+                state = out.edge(state, byLiteral.containsKey(text) ? CharSet.of(c) : CharSet.alike(c), out.newState());
+            }
+            out.edge(state, null, accept);
+        }
+        return out.build(accept);
+    }
+}

@@ -1,0 +1,102 @@
+package dev.routematch.internal.syntax;
+
+import dev.routematch.internal.text.Percent;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** The grammars of integers and decimals, each as a reader and as a regex. */
+final class Numbers {
+    static final int MAX_LENGTH = 1000;
+    static final String INTEGER_SHAPE = "-?[0-9]+";
+
+    private static final int MAX_EXPONENT = 400;
+
+    private Numbers() {}
+
+    static boolean isInteger(String text, int from, int to) {
+        int start = afterMinus(text, from, to);
+        return start < to && to - from <= MAX_LENGTH && digitsEnd(text, start, to) == to;
+    }
+
+    /** The integer as a {@code Byte}, {@code Short}, {@code Integer} or {@code Long}, going by {@code max}, or null. */
+    static @Nullable Object readInteger(String text, int from, int to, long max) {
+        int start = afterMinus(text, from, to);
+        if (start == to || to - from > MAX_LENGTH) {
+            return null;
+        }
+        // The sum is negative, since that side of the range is one longer.
+        long least = start > from ? -max - 1 : -max;
+        long sum = 0;
+        for (int at = start; at < to; at++) {
+            int digit = text.charAt(at) - '0';
+            if (digit < 0 || digit > 9 || sum < Long.MIN_VALUE / 10 || sum * 10 < least + digit) {
+                return null;
+            }
+            sum = sum * 10 - digit;
+        }
+        long value = start > from ? sum : -sum;
+        if (max == Integer.MAX_VALUE) {
+            return (int) value;
+        } else if (max == Short.MAX_VALUE) {
+            return (short) value;
+        } else if (max == Byte.MAX_VALUE) {
+            return (byte) value;
+        }
+        return value;
+    }
+
+    static String integerShape(long max) {
+        return upTo(Long.toString(max)) + "|-" + upTo(Long.toUnsignedString(max + 1));
+    }
+
+    static boolean isDecimal(String text) {
+        int to = text.length();
+        int start = afterMinus(text, 0, to);
+        int at = digitsEnd(text, start, to);
+        if (text.startsWith(".", at)) {
+            start = at + 1;
+            at = digitsEnd(text, start, to);
+        }
+        if (at == start || to > MAX_LENGTH) {
+            return false;
+        }
+        if (at == to || (text.charAt(at) != 'e' && text.charAt(at) != 'E')) {
+            return at == to;
+        }
+        at += text.startsWith("+", at + 1) || text.startsWith("-", at + 1) ? 2 : 1;
+        return !text.startsWith("-", at) && readInteger(text, at, to, MAX_EXPONENT) != null;
+    }
+
+    static String decimalShape() {
+        return "-?(?:[0-9]*\\.)?[0-9]+(?:[eE][-+]?" + upTo(Integer.toString(MAX_EXPONENT)) + ")?";
+    }
+
+    /** A tiny number has an exponent out of range in its usual form, but keeps its scale when written out. */
+    static String print(BigDecimal value) {
+        String text = value.toString();
+        return isDecimal(text) || value.scale() < 0 || value.scale() > MAX_LENGTH ? text : value.toPlainString();
+    }
+
+    /** A regex for the numbers from 0 to a limit of two digits or more, with any leading zeros. */
+    private static String upTo(String limit) {
+        String sameLength = "[0-" + limit.charAt(limit.length() - 1) + "]";
+        for (int i = limit.length() - 2; i >= 0; i--) {
+            char digit = limit.charAt(i);
+            String lower = digit == '0' ? "" : "[0-" + (char) (digit - 1) + "][0-9]{" + (limit.length() - 1 - i) + "}|";
+            sameLength = "(?:" + lower + digit + sameLength + ")";
+        }
+        return "0*(?:[0-9]{1," + (limit.length() - 1) + "}|" + sameLength + ")";
+    }
+
+    private static int afterMinus(String text, int from, int to) {
+        return from < to && text.charAt(from) == '-' ? from + 1 : from;
+    }
+
+    private static int digitsEnd(String text, int from, int to) {
+        int at = from;
+        while (at < to && Percent.isAsciiDigit(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+}

@@ -1,0 +1,84 @@
+package dev.routematch.internal.syntax;
+
+import dev.routematch.internal.text.Automaton;
+import dev.routematch.internal.text.AutomatonBuilder;
+import dev.routematch.internal.text.PathText;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for a segment that two patterns both take. It remembers its answers, as a table repeats few patterns. */
+final class Overlaps {
+    /**
+     * A segment that has both shapes.
+     *
+     * @param confirmed whether both patterns' real codecs read it
+     */
+    record Overlap(String segment, boolean confirmed) {}
+
+    private static final Automaton SEGMENT = Automaton.ofRegex(PathText.SEGMENT_SHAPE);
+    private static final Automaton REST_START = Automaton.ofRegex(PathText.REST_START_SHAPE);
+
+    private final Map<List<Object>, Automaton> languages = new HashMap<>();
+    private final Map<List<Object>, Optional<Overlap>> answers = new HashMap<>();
+
+    /** Empty if no segment has both shapes. */
+    Optional<Overlap> between(SegmentPattern a, SegmentPattern b, boolean rest) {
+        return answers.computeIfAbsent(List.of(key(a), key(b), rest), unused -> search(a, b, rest));
+    }
+
+    private Optional<Overlap> search(SegmentPattern a, SegmentPattern b, boolean rest) {
+        Automaton both = language(a).intersect(language(b));
+        both = both == null ? null : both.intersect(SEGMENT);
+        both = both == null || !rest ? both : both.intersect(REST_START);
+        if (both == null) {
+            return Optional.of(new Overlap(a.toString(), false));
+        }
+        List<String> examples = both.examples();
+        for (String segment : examples) {
+            if (reads(a, segment) && reads(b, segment)) {
+                return Optional.of(new Overlap(segment, true));
+            }
+        }
+        return examples.stream().findFirst().map(segment -> new Overlap(segment, false));
+    }
+
+    private static boolean reads(SegmentPattern pattern, String segment) {
+        return pattern.read(segment, 0, segment.length(), new Object[pattern.size()], 0);
+    }
+
+    /** The segments that have the pattern's shape. */
+    Automaton language(SegmentPattern pattern) {
+        return languages.computeIfAbsent(key(pattern), unused -> {
+            AutomatonBuilder out = new AutomatonBuilder();
+            int state = out.text(0, pattern.text(0));
+            for (int i = 0; i < pattern.size(); i++) {
+                state = out.embed(state, captureLanguage(pattern.value(i).shape(), pattern.isMixed()));
+                state = out.text(state, pattern.text(i + 1));
+            }
+            return out.build(state);
+        });
+    }
+
+    /** Among literal text, a capture must be a valid segment by itself too. */
+    private static Automaton captureLanguage(@Nullable Automaton shape, boolean mixed) {
+        if (shape == null) {
+            return SEGMENT;
+        }
+        Automaton valid = mixed ? shape.intersect(SEGMENT) : null;
+        return valid == null ? shape : valid;
+    }
+
+    private static List<Object> key(SegmentPattern pattern) {
+        List<Object> key = new ArrayList<>(List.of(pattern.text(0)));
+        for (int i = 0; i < pattern.size(); i++) {
+            key.add(pattern.value(i).scalar());
+            key.add(Optional.ofNullable(pattern.value(i).regex()));
+            key.add(pattern.text(i + 1));
+        }
+        return key;
+    }
+}

@@ -1,0 +1,180 @@
+package dev.routematch.internal.text;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A nondeterministic finite automaton over code points. It follows all of its paths at once, so a run costs the
+ * text's length times, at worst, the automaton's size, and uses no stack.
+ */
+public final class Automaton {
+    /** The most states that an intersection may have. */
+    public static final int MAX_PRODUCT_STATES = 500_000;
+
+    /** The edges of state {@code s} are {@code firstEdge[s]} up to {@code firstEdge[s + 1]}. */
+    final int[] firstEdge;
+
+    final int[] targets;
+    final @Nullable CharSet[] labels;
+    final int start;
+    final int accept;
+
+    Automaton(int states, int edges, int[] from, int[] to, @Nullable CharSet[] on, int start, int accept) {
+        this.firstEdge = new int[states + 1];
+        this.targets = new int[edges];
+        this.labels = new CharSet[edges];
+        this.start = start;
+        this.accept = accept;
+        for (int e = 0; e < edges; e++) {
+            firstEdge[from[e]]++;
+        }
+        for (int state = 1; state <= states; state++) {
+            firstEdge[state] += firstEdge[state - 1];
+        }
+        for (int e = edges - 1; e >= 0; e--) {
+            int slot = --firstEdge[from[e]];
+            targets[slot] = to[e];
+            labels[slot] = on[e];
+        }
+    }
+
+    /**
+     * Compiles a regex, which is anchored at both ends.
+     *
+     * @throws SyntaxException if it is malformed, unsupported or too large
+     */
+    public static Automaton ofRegex(String regex) {
+        return new RegexParser(regex).compile();
+    }
+
+    int states() {
+        return firstEdge.length - 1;
+    }
+
+    public boolean matches(String text) {
+        StateSet live = new StateSet(this);
+        live.enter(start);
+        for (int at = 0; at < text.length() && !live.isEmpty(); ) {
+            int c = text.codePointAt(at);
+            at += Character.charCount(c);
+            live.read(c);
+        }
+        return live.contains(accept);
+    }
+
+    /** The last of the marked offsets at which a non-empty match from {@code from} ends, or -1. */
+    public int longestMatch(String text, int from, boolean[] ends) {
+        StateSet live = new StateSet(this);
+        live.enter(start);
+        int longest = -1;
+        for (int at = from; at < text.length() && !live.isEmpty(); ) {
+            int c = text.codePointAt(at);
+            at += Character.charCount(c);
+            live.read(c);
+            if (ends[at] && live.contains(accept)) {
+                longest = at;
+            }
+        }
+        return longest;
+    }
+
+    /** On a {@link #reversed} automaton, marks the offsets at which a non-empty match up to a marked end starts. */
+    public boolean[] matchStarts(String text, boolean[] ends) {
+        boolean[] starts = new boolean[ends.length];
+        StateSet live = new StateSet(this);
+        for (int at = text.length(); at > 0; ) {
+            if (ends[at]) {
+                live.enter(start);
+            }
+            int c = text.codePointBefore(at);
+            at -= Character.charCount(c);
+            live.read(c);
+            starts[at] = live.contains(accept);
+        }
+        return starts;
+    }
+
+    /** Accepts the same texts, read from the right. */
+    public Automaton reversed() {
+        int[] sources = new int[targets.length];
+        for (int state = 0; state < states(); state++) {
+            for (int e = firstEdge[state]; e < firstEdge[state + 1]; e++) {
+                sources[e] = state;
+            }
+        }
+        return new Automaton(states(), targets.length, targets, sources, labels, accept, start);
+    }
+
+    /** Accepts what both accept. Null if that takes more than {@link #MAX_PRODUCT_STATES}. */
+    public @Nullable Automaton intersect(Automaton other) {
+        AutomatonBuilder product = new AutomatonBuilder();
+        Map<Long, Integer> numbers = new HashMap<>();
+        List<Long> pairs = new ArrayList<>();
+        long width = other.states();
+        pairs.add(start * width + other.start);
+        numbers.put(pairs.get(0), 0);
+        for (int state = 0; state < pairs.size(); state++) {
+            if (pairs.size() > MAX_PRODUCT_STATES) {
+                return null;
+            }
+            int mine = (int) (pairs.get(state) / width);
+            int theirs = (int) (pairs.get(state) % width);
+            for (int e = firstEdge[mine]; e < firstEdge[mine + 1]; e++) {
+                if (labels[e] == null) {
+                    product.edge(state, null, number(targets[e] * width + theirs, numbers, pairs, product));
+                }
+            }
+            for (int f = other.firstEdge[theirs]; f < other.firstEdge[theirs + 1]; f++) {
+                CharSet label = other.labels[f];
+                if (label == null) {
+                    product.edge(state, null, number(mine * width + other.targets[f], numbers, pairs, product));
+                    continue;
+                }
+                for (int e = firstEdge[mine]; e < firstEdge[mine + 1]; e++) {
+                    CharSet own = labels[e];
+                    CharSet both = own == null ? null : own.and(label);
+                    if (both != null) {
+                        long pair = targets[e] * width + other.targets[f];
+                        product.edge(state, both, number(pair, numbers, pairs, product));
+                    }
+                }
+            }
+        }
+        return product.build(number(accept * width + other.accept, numbers, pairs, product));
+    }
+
+    private static int number(long pair, Map<Long, Integer> numbers, List<Long> pairs, AutomatonBuilder product) {
+        Integer number = numbers.get(pair);
+        if (number == null) {
+            number = product.newState();
+            numbers.put(pair, number);
+            pairs.add(pair);
+        }
+        return number;
+    }
+
+    /** Text that every accepted text starts with, once folded by {@link Spelling#fold(String)}. */
+    public String forcedPrefix() {
+        StringBuilder prefix = new StringBuilder();
+        StateSet live = new StateSet(this);
+        live.enter(start);
+        for (int i = 0; i < states() && !live.contains(accept); i++) {
+            List<CharSet> next = live.labels();
+            int c = next.isEmpty() ? -1 : next.get(0).folded();
+            if (c < 0 || next.stream().anyMatch(label -> label.folded() != c)) {
+                break;
+            }
+            prefix.appendCodePoint(c);
+            live.readAny();
+        }
+        return prefix.toString();
+    }
+
+    /** Some accepted texts, shortest first. It is empty only if no well-formed text is accepted. */
+    public List<String> examples() {
+        return Examples.of(this);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.routematch.spi;
+
+import dev.routematch.Codec;
+import dev.routematch.Match;
+import dev.routematch.internal.ApiAccess;
+import dev.routematch.internal.engine.Source;
+import java.util.List;
+import java.util.function.Function;
+
+/** The part of a route that loads on first use: its class, its {@link Match} and its printer. */
+public final class Definition {
+    final Source source;
+
+    private Definition(Source source) {
+        this.source = source;
+    }
+
+    /**
+     * Defines a route.
+     *
+     * @param printer gives a new array with one value for each capture, parameter and fragment of the {@code Match}
+     * @param components the record's names for those values, if any differs from its capture or key
+     */
+    @SuppressWarnings("unchecked") // The router gives the printer only instances of the class.
+    public static <R> Definition of(
+            Class<R> type, Match<R> match, Function<R, Object[]> printer, String... components) {
+        return new Definition(new Source(
+                type, ApiAccess.get().node(match), (Function<Object, Object[]>) printer, List.of(components)));
+    }
+
+    /** Defines an alias or a redirect. */
+    public static <R> Definition of(Class<R> type, Match<R> match) {
+        return new Definition(new Source(type, ApiAccess.get().node(match), null, List.of()));
+    }
+
+    /**
+     * Reads a default.
+     *
+     * @param component what to call the component in the message
+     * @throws IllegalArgumentException if the codec refuses it
+     */
+    public static <V> V defaultValue(Codec<V> codec, String text, String component) {
+        return codec.wrap(value -> value, value -> value)
+                .parse(text)
+                .orElseThrow(error -> new IllegalArgumentException("[RouteDefault] The default of " + component
+                        + " does not parse: " + error.message() + ". Write a value that its codec reads."));
+    }
+}

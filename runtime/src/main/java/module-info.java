@@ -1,0 +1,13 @@
+/** Turns a URL into a typed record, and a record back into a URL. */
+@SuppressWarnings("module") // The processor is not on the module path when this module compiles.
+module dev.routematch {
+    // Not transitive, or users would need it to compile. Public members that use it suppress the "exports" lint.
+    requires static org.jspecify;
+
+    exports dev.routematch;
+    exports dev.routematch.spi;
+    exports dev.routematch.internal.text to
+            dev.routematch.processor;
+    exports dev.routematch.internal.syntax to
+            dev.routematch.processor;
+}

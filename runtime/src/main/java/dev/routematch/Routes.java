@@ -1,6 +1,6 @@
 package dev.routematch;
 
-import dev.routematch.internal.engine.Options;
+import dev.routematch.internal.syntax.Options;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

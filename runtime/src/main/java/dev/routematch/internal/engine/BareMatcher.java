@@ -1,5 +1,7 @@
 package dev.routematch.internal.engine;
 
+import dev.routematch.internal.syntax.Options;
+
 /** A {@code Match} that runs by itself, outside a router. */
 public final class BareMatcher {
     private final Node root;

@@ -1,5 +1,6 @@
 package dev.routematch.internal.engine;
 
+import dev.routematch.internal.syntax.Options;
 import dev.routematch.internal.syntax.Template;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package dev.routematch.internal.engine;
 
 import dev.routematch.internal.syntax.Form;
+import dev.routematch.internal.syntax.Options;
 import dev.routematch.internal.syntax.Rank;
 import dev.routematch.internal.syntax.Template;
 import dev.routematch.internal.syntax.Template.QueryLiteral;

@@ -2,6 +2,7 @@ package dev.routematch.internal.engine;
 
 import dev.routematch.TrailingSlash;
 import dev.routematch.internal.syntax.Form;
+import dev.routematch.internal.syntax.Options;
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Template;
 import dev.routematch.internal.syntax.Ties;

@@ -1,5 +1,6 @@
 package dev.routematch.internal.engine;
 
+import dev.routematch.internal.syntax.Options;
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.text.PathText;
 import dev.routematch.internal.text.Percent;

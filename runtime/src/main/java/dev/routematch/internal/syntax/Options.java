@@ -1,4 +1,4 @@
-package dev.routematch.internal.engine;
+package dev.routematch.internal.syntax;
 
 import dev.routematch.TrailingSlash;
 
@@ -40,7 +40,7 @@ public record Options(
     }
 
     /** How to read a target for routes of both options: with the largest limits. */
-    Options widened(Options other) {
+    public Options widened(Options other) {
         if (semicolons != other.semicolons) {
             throw new IllegalArgumentException(
                     "Routes of one router differ in semicolons. A query is split before a route is chosen, so they must agree.");

@@ -1,0 +1,57 @@
+package dev.routematch.example;
+
+import java.io.IOException;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the blog on localhost, at the port in {@code PORT} or else 8080. */
+public final class Main {
+    /** Why the server cannot start, as one line for whoever started it. */
+    static final class CannotStart extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        CannotStart(String message) {
+            super(message);
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) throws Exception {
+        try {
+            Server server = start(System.getenv("PORT"));
+            System.out.println("The blog is at " + address(server) + "/");
+            server.join();
+        } catch (CannotStart e) {
+            System.err.println(e.getMessage());
+            System.exit(1);
+        }
+    }
+
+    static Server start(@Nullable String portText) throws Exception {
+        String text = portText == null || portText.isBlank() ? "8080" : portText.strip();
+        int port = text.matches("[0-9]{1,5}") ? Integer.parseInt(text) : -1;
+        if (port < 0 || port > 65_535) {
+            throw new CannotStart("PORT is \"" + text + "\". Set it to a number from 0 to 65535.");
+        }
+        Server server = new Server();
+        ServerConnector connector = new ServerConnector(server);
+        connector.setHost("127.0.0.1");
+        connector.setPort(port);
+        try {
+            connector.open();
+        } catch (IOException e) {
+            String cause = (e.getCause() == null ? e : e.getCause()).getMessage();
+            throw new CannotStart("Cannot listen on port " + port + ": " + cause + ". Set PORT to a free one.");
+        }
+        server.addConnector(connector);
+        server.setHandler(new BlogHandler());
+        server.start();
+        return server;
+    }
+
+    static String address(Server server) {
+        return "http://localhost:" + ((ServerConnector) server.getConnectors()[0]).getLocalPort();
+    }
+}

@@ -1,0 +1,55 @@
+package dev.routematch.processor;
+
+import dev.routematch.processor.internal.model.Finding;
+import dev.routematch.processor.internal.model.Origin;
+import java.util.ArrayList;
+import java.util.List;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/** Prints findings, each on the line of its record or component. */
+final class Reporter {
+    private final ProcessingEnvironment environment;
+
+    Reporter(ProcessingEnvironment environment) {
+        this.environment = environment;
+    }
+
+    void report(Finding finding) {
+        List<Object> arguments = new ArrayList<>(List.of(finding.origin()));
+        for (Object argument : finding.arguments()) {
+            arguments.add(argument instanceof Finding.Place place ? place.origin() + line(place.origin()) : argument);
+        }
+        environment
+                .getMessager()
+                .printMessage(Diagnostic.Kind.ERROR, finding.message().text(arguments), element(finding.origin()));
+    }
+
+    /** A component is reported at its field, since javac 17 gives the component itself no line. */
+    private @Nullable Element element(Origin origin) {
+        TypeElement type =
+                environment.getElementUtils().getTypeElement(origin.type().canonicalName());
+        if (type != null && origin.member() != null) {
+            for (Element field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
+                if (field.getSimpleName().contentEquals(origin.member())) {
+                    return field;
+                }
+            }
+        }
+        return type;
+    }
+
+    private String line(Origin origin) {
+        Element element = element(origin);
+        try {
+            return element == null ? "" : JavacLines.of(environment, element);
+        } catch (IllegalArgumentException | LinkageError notJavac) {
+            // Other compilers, and build tools that wrap javac, give no way to ask for a line.
+            return "";
+        }
+    }
+}

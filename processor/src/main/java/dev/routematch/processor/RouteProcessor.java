@@ -1,0 +1,149 @@
+package dev.routematch.processor;
+
+import com.google.auto.service.AutoService;
+import com.palantir.javapoet.ClassName;
+import dev.routematch.Fragment;
+import dev.routematch.Literal;
+import dev.routematch.Param;
+import dev.routematch.Params;
+import dev.routematch.Route;
+import dev.routematch.Routes;
+import dev.routematch.processor.internal.check.Checks;
+import dev.routematch.processor.internal.model.Entry;
+import dev.routematch.processor.internal.model.Finding;
+import dev.routematch.processor.internal.model.Message;
+import dev.routematch.processor.internal.model.Origin;
+import dev.routematch.processor.internal.read.Roots;
+import dev.routematch.processor.internal.read.RouterReader;
+import dev.routematch.processor.internal.write.RouterWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/**
+ * Checks {@link Routes} and {@link Route} types, and writes their routers.
+ *
+ * <p>Errors are held back until the last round, because the first error ends all processing, and a route may be
+ * waiting for another processor. A router with errors is written without routes, so that code which uses it causes no
+ * errors of its own.
+ */
+@AutoService(Processor.class)
+public final class RouteProcessor extends AbstractProcessor {
+    /** The annotated types whose routers are not written yet, by name. */
+    private final Set<String> waiting = new LinkedHashSet<>();
+
+    private final Set<String> finished = new HashSet<>();
+    private final Set<Finding> findings = new LinkedHashSet<>();
+
+    /** Made by the compiler. */
+    public RouteProcessor() {}
+
+    @Override
+    public Set<String> getSupportedAnnotationTypes() {
+        return Stream.of(Routes.class, Route.class, Param.class, Params.class, Fragment.class, Literal.class)
+                .map(Class::getName)
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+        return SourceVersion.latestSupported();
+    }
+
+    @Override
+    @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed annotations are a warning under -Xlint:all.
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+        findings.addAll(Roots.misplaced(round));
+        Map<String, TypeElement> annotated = new LinkedHashMap<>();
+        waiting.stream()
+                .map(processingEnv.getElementUtils()::getTypeElement)
+                .filter(Objects::nonNull)
+                .forEach(type -> annotated.put(nameOf(type), type));
+        waiting.clear();
+        for (TypeElement type :
+                ElementFilter.typesIn(round.getElementsAnnotatedWithAny(Set.of(Routes.class, Route.class)))) {
+            annotated.put(nameOf(type), type);
+        }
+
+        Map<TypeElement, List<TypeElement>> byRoot = new LinkedHashMap<>();
+        for (TypeElement type : annotated.values()) {
+            if (Roots.hasMissingParent(type)) {
+                waiting.add(nameOf(type));
+            } else {
+                Roots.of(type)
+                        .forEach(root -> byRoot.computeIfAbsent(root, unused -> new ArrayList<>())
+                                .add(type));
+            }
+        }
+        byRoot.forEach((root, members) -> {
+            if (finished.contains(nameOf(root)) || tryRouter(root, members, round.processingOver())) {
+                finished.add(nameOf(root));
+            } else {
+                members.forEach(member -> waiting.add(nameOf(member)));
+            }
+        });
+        if (round.processingOver()) {
+            findings.forEach(new Reporter(processingEnv)::report);
+        }
+        return true;
+    }
+
+    /** Returns false if the router has to wait for another round. */
+    private boolean tryRouter(TypeElement root, List<TypeElement> annotated, boolean lastRound) {
+        Origin origin = Origin.of(ClassName.get(root));
+        try {
+            RouterReader.Result read = RouterReader.read(processingEnv, root, annotated);
+            if (read.incomplete() && !lastRound) {
+                return false;
+            }
+            Checks.Result checked = Checks.run(read.router());
+            findings.addAll(read.findings());
+            findings.addAll(checked.findings());
+            boolean sound = read.findings().isEmpty() && checked.findings().isEmpty();
+            if (read.writable() && (sound || !lastRound)) {
+                List<Entry> entries = sound ? checked.entries() : List.of();
+                write(root, RouterWriter.write(read.router(), entries));
+            }
+        } catch (IOException e) {
+            findings.add(Message.CANNOT_WRITE.at(origin, String.valueOf(e.getMessage())));
+        } catch (RuntimeException e) {
+            StringWriter trace = new StringWriter();
+            e.printStackTrace(new PrintWriter(trace));
+            findings.add(Message.INTERNAL.at(origin, trace.toString()));
+        }
+        return true;
+    }
+
+    /** The root is the only originating element, as Gradle requires of an isolating processor. */
+    private void write(TypeElement root, Map<String, String> files) throws IOException {
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            try (Writer out = processingEnv
+                    .getFiler()
+                    .createSourceFile(file.getKey(), root)
+                    .openWriter()) {
+                out.write(file.getValue());
+            }
+        }
+    }
+
+    private static String nameOf(TypeElement type) {
+        return type.getQualifiedName().toString();
+    }
+}

@@ -1,0 +1,120 @@
+package dev.routematch.processor.internal.model;
+
+import java.util.List;
+
+/** Every error, as its tag, the fault and the fix. The first {@code %s} is the origin. Tags never change. */
+public enum Message {
+    TEMPLATE("RouteTemplate", "%s: %s\n%s"),
+    PREFIX("RouteTemplate", "%s has the prefix %s, with a method or a query. Write a path, such as \"/api\"."),
+    ALIAS_METHOD("RouteTemplate", "%s is a %s route, but its template %s has another method. Write only the path."),
+
+    REGEX("RouteRegex", "%s: %s\n%s"),
+
+    MISSPELLED_CAPTURE(
+            "RouteUnknownCapture",
+            "%1$s has no component for {%2$s}. Did you mean {%3$s}? Write that, or add a component named %2$s.\n%4$s"),
+    UNKNOWN_CAPTURE("RouteUnknownCapture", "%1$s has no component for {%2$s}. Add a component named %2$s.\n%3$s"),
+    ALIAS_EXTRA_CAPTURE(
+            "RouteUnknownCapture", "%s captures {%s} here, but not in its main template. Bind the same captures.\n%s"),
+
+    UNBOUND("RouteUnboundComponent", "%s is bound to nothing. Add {%s} to the template, or annotate it with @Param."),
+    UNBOUND_IN_PARAMS(
+            "RouteUnboundComponent", "%s is in a @Params record, but bound to nothing. Annotate it with @Param."),
+    ALIAS_LACKS_CAPTURE("RouteUnboundComponent", "%s is bound to nothing in %s. Add {%s} to that template."),
+
+    DUPLICATE_CAPTURE("RouteDuplicateName", "%s captures {%s} twice. Give each capture a component of its own.\n%s"),
+    DUPLICATE_LITERAL("RouteDuplicateName", "%s has the query key %s twice. Keep one.\n%s"),
+    DUPLICATE_KEY("RouteDuplicateName", "%s has the key %s, and so has %s. Give one of them another key."),
+    KEY_OF_LITERAL("RouteDuplicateName", "%s has the key %s, whose value the template fixes. Remove one of the two."),
+    DUPLICATE_PART("RouteDuplicateName", "%s takes %s, and so does %s. Keep one."),
+    CONSTANTS_ALIKE(
+            "RouteDuplicateName",
+            "%s: the constants %s and %s of %s read alike. Give each its own text with @Literal."),
+
+    NO_CODEC(
+            "RouteUnsupportedType",
+            "%s: %s has no codec. Give the type a static parse(String), or name a codec with @Param(with = ...)."),
+    UNRESOLVED_TYPE("RouteUnsupportedType", "%s: the type %s cannot be found. Import it, or add what generates it."),
+    HIDDEN_TYPE("RouteUnsupportedType", "%s: the router cannot see %s. Make it visible in the router's package."),
+    ARRAY("RouteUnsupportedType", "%s: %s is an array, which has no equals. Write List<...>, or wrap it in a class."),
+    INEXACT_TYPE("RouteUnsupportedType", "%s: %s is raw or has a wildcard. Write its type arguments in full."),
+    NULLABLE("RouteUnsupportedType", "%s is @Nullable, but no component is ever null. Write Optional<%s>."),
+    OPTIONAL_COLLECTION(
+            "RouteUnsupportedType",
+            "%s is an Optional of a collection. Write %s, which is empty when the key is absent."),
+    NO_OVERRIDE(
+            "RouteUnsupportedType",
+            "%s: %s does not override %s, so a link could not come back equal. Override it, or name a codec."),
+    EMPTY_LITERAL(
+            "RouteUnsupportedType", "%s: the constant %s has an empty @Literal, which no URL holds. Give it text."),
+    CODEC_CLASS(
+            "RouteUnsupportedType",
+            "%s: the router cannot make the codec %s. Make it a visible class, neither abstract, inner nor generic, "
+                    + "with a no-argument constructor that throws no checked exception."),
+    CODEC_TYPE("RouteUnsupportedType", "%s: the codec %s reads %s, not %s. Name a codec of one such value."),
+    DUPLICATE_CODEC("RouteUnsupportedType", "%s has two codecs for %s. Keep one."),
+    COLLECTION_IN_SEGMENT(
+            "RouteUnsupportedType", "%1$s is a collection, but {%2$s} takes one value. Write {*%2$s} with a List."),
+    OPTIONAL_IN_MIXED(
+            "RouteUnsupportedType",
+            "%s is optional, but shares its segment. Make it required, and declare two routes."),
+    REST_TYPE(
+            "RouteUnsupportedType", "%s takes a rest, which may be any number of segments. Write String or List<...>."),
+    FRAGMENT_TYPE("RouteUnsupportedType", "%s is a collection, but a fragment is one value. Write a single type."),
+    PARAMS_TYPE(
+            "RouteUnsupportedType",
+            "%s has @Params, but %s cannot be flattened. Write QueryPairs, or a record that is not generic and does "
+                    + "not contain itself."),
+    OPTION_ON_CAPTURE("RouteUnsupportedType", "%s is a capture, where @Param may set only value and with. Remove %s."),
+    SEPARATOR(
+            "RouteUnsupportedType",
+            "%s has a separator, but holds one value. Write List<...>, or remove the separator."),
+
+    BAD_DEFAULT("RouteDefault", "%s has the default %s, which does not parse. Write %s."),
+    DEFAULT_NOT_ALLOWED("RouteDefault", "%s is %s, which takes no default. Remove defaultValue."),
+
+    NOT_SEALED("RouteDeclaration", "%s has @Routes, but is not a sealed interface. Write \"sealed interface\"."),
+    NOT_A_RECORD(
+            "RouteDeclaration", "%s is neither a record nor a sealed group of records. Make it a record with @Route."),
+    NO_ROUTE("RouteDeclaration", "%s has no @Route. Add one, or take the record out of the sealed interface."),
+    HIDDEN_ROUTE(
+            "RouteDeclaration", "%s is private, or otherwise hidden from the router. Make it visible in its package."),
+    GENERIC_ROUTE("RouteDeclaration", "%s is generic. Remove its type parameters."),
+    TWO_GROUPS("RouteDeclaration", "%s is in two groups that differ in prefix or options. Keep it in one."),
+    OUTERMOST_OPTION("RouteDeclaration", "%s sets %s, which only the outermost @Routes may. Move it there."),
+    BAD_LIMIT("RouteDeclaration", "%s: %s. Correct the limit."),
+    TWO_BINDINGS("RouteDeclaration", "%s has more than one of @Param, @Params and @Fragment. Keep one."),
+    MISPLACED("RouteDeclaration", "%s has @%s, which belongs on %s. Remove it."),
+    LONE_SURROGATE("RouteDeclaration", "%s: %s has a lone surrogate, which no URL can hold. Remove it."),
+    UNRESOLVED("RouteDeclaration", "%s refers to something that cannot be found. Import it, or add what generates it."),
+    TOO_MANY_ROUTES(
+            "RouteDeclaration", "%s has more than %s routes, which no Handler can hold. Split them into groups."),
+    CANNOT_WRITE("RouteDeclaration", "%s: its router cannot be written: %s. Rename whatever has the router's name."),
+    INTERNAL("RouteDeclaration", "%s made the processor fail, which is a bug in routematch. Please report it.\n%s"),
+
+    AMBIGUOUS(
+            "RouteAmbiguous",
+            "%s ties with %s: %s%s. Change a literal, or tell the captures apart by their types or with a regex."
+                    + "\n    %s  %s\n    %s  %s");
+
+    private final String tag;
+    private final String format;
+
+    Message(String tag, String format) {
+        this.tag = tag;
+        this.format = format;
+    }
+
+    public Finding at(Origin origin, Object... arguments) {
+        return new Finding(this, origin, List.of(arguments));
+    }
+
+    public String tag() {
+        return tag;
+    }
+
+    /** The whole message, given the origin and then the finding's arguments. */
+    public String text(List<Object> arguments) {
+        return "[" + tag + "] " + format.formatted(arguments.toArray());
+    }
+}

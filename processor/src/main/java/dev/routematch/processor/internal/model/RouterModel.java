@@ -1,0 +1,33 @@
+package dev.routematch.processor.internal.model;
+
+import com.palantir.javapoet.ClassName;
+import java.util.List;
+
+/**
+ * All that one router is made of, before it is checked.
+ *
+ * @param root the outermost {@code @Routes} interface, or a lone {@code @Route} record
+ * @param groups the root first, and none for a lone record
+ * @param routes sorted by name
+ * @param lints the warnings that the user's types would cause in generated code
+ * @param hidesJavaLang whether the package has a type such as its own {@code String}
+ */
+public record RouterModel(
+        ClassName root,
+        boolean isPublic,
+        Reading reading,
+        List<Group> groups,
+        List<RouteModel> routes,
+        List<String> lints,
+        boolean hidesJavaLang) {
+
+    /** The options that only the outermost interface sets. */
+    public record Reading(boolean semicolons, int maxLength, int maxSegments, int maxQueryPairs) {}
+
+    /** A sealed interface, with the groups and the routes that it permits. */
+    public record Group(ClassName type, List<ClassName> groups, List<ClassName> routes) {}
+
+    public ClassName routerName() {
+        return ClassName.get(root.packageName(), String.join("_", root.simpleNames()) + "Router");
+    }
+}

@@ -1,0 +1,103 @@
+package dev.routematch.processor.internal.read;
+
+import com.palantir.javapoet.ClassName;
+import dev.routematch.processor.internal.model.Finding;
+import dev.routematch.processor.internal.model.Message;
+import dev.routematch.processor.internal.model.Origin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+
+/** The compiler as seen from one router's package, and what reading that router has turned up. */
+final class Context {
+    final Elements elements;
+    final Types types;
+    final List<Finding> findings = new ArrayList<>();
+    final Set<String> lints = new TreeSet<>();
+
+    /** Whether something is missing that another processor may yet write. */
+    boolean incomplete;
+
+    private final PackageElement home;
+
+    Context(ProcessingEnvironment environment, TypeElement root) {
+        this.elements = environment.getElementUtils();
+        this.types = environment.getTypeUtils();
+        this.home = elements.getPackageOf(root);
+    }
+
+    static Origin origin(TypeElement type) {
+        return Origin.of(ClassName.get(type));
+    }
+
+    void unresolved(Origin origin) {
+        incomplete = true;
+        findings.add(Message.UNRESOLVED.at(origin));
+    }
+
+    /** Whether generated code can name the element. If so, notes the warnings that naming it would cause. */
+    boolean use(Element element) {
+        boolean local = elements.getPackageOf(element).equals(home);
+        for (Element next = element; !(next instanceof PackageElement); next = enclosing(next)) {
+            Set<Modifier> modifiers = next.getModifiers();
+            if (modifiers.contains(Modifier.PRIVATE) || !(local || modifiers.contains(Modifier.PUBLIC))) {
+                return false;
+            }
+            if (elements.isDeprecated(next)) {
+                lints.addAll(List.of("deprecation", "removal"));
+            }
+        }
+        return true;
+    }
+
+    static boolean isPublic(Element element) {
+        return element instanceof PackageElement
+                || (element.getModifiers().contains(Modifier.PUBLIC) && isPublic(enclosing(element)));
+    }
+
+    static Element enclosing(Element member) {
+        return Objects.requireNonNull(member.getEnclosingElement());
+    }
+
+    /** Notes the members of a record that generated code calls, and says whether it has several constructors. */
+    boolean useRecord(TypeElement record) {
+        List<ExecutableElement> constructors = ElementFilter.constructorsIn(record.getEnclosedElements());
+        constructors.forEach(this::use);
+        record.getRecordComponents().stream()
+                .filter(component -> component.getAccessor() != null)
+                .forEach(component -> use(component.getAccessor()));
+        return constructors.size() > 1;
+    }
+
+    /** Whether generated code can call it: it is visible, and throws nothing that has to be caught. */
+    boolean canCall(ExecutableElement executable) {
+        for (TypeMirror thrown : executable.getThrownTypes()) {
+            if (!types.isSubtype(thrown, typeOf(RuntimeException.class))
+                    && !types.isSubtype(thrown, typeOf(Error.class))) {
+                return false;
+            }
+        }
+        return use(executable);
+    }
+
+    private TypeMirror typeOf(Class<?> type) {
+        return elements.getTypeElement(type.getName()).asType();
+    }
+
+    boolean packageHas(String simpleName) {
+        return elements.getTypeElement(home.isUnnamed() ? simpleName : home.getQualifiedName() + "." + simpleName)
+                != null;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.routematch.processor.internal.read;
+
+import com.palantir.javapoet.ClassName;
+import dev.routematch.Fragment;
+import dev.routematch.Literal;
+import dev.routematch.Param;
+import dev.routematch.Params;
+import dev.routematch.Routes;
+import dev.routematch.processor.internal.model.Finding;
+import dev.routematch.processor.internal.model.Message;
+import dev.routematch.processor.internal.model.Origin;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Finds the types that get a router, and the annotations that stand where no router will read them. */
+public final class Roots {
+    private Roots() {}
+
+    /** The outermost {@code @Routes} interfaces above a type, or else the type itself. */
+    public static Set<TypeElement> of(TypeElement type) {
+        Set<TypeElement> roots = above(type);
+        return roots.isEmpty() ? Set.of(type) : roots;
+    }
+
+    private static Set<TypeElement> above(TypeElement type) {
+        Set<TypeElement> roots = new LinkedHashSet<>();
+        for (TypeElement parent : interfaces(type)) {
+            Set<TypeElement> higher = above(parent);
+            roots.addAll(higher.isEmpty() && Annotation.on(parent, Routes.class) != null ? Set.of(parent) : higher);
+        }
+        return roots;
+    }
+
+    static List<TypeElement> interfaces(TypeElement type) {
+        List<TypeElement> found = new ArrayList<>();
+        for (TypeMirror parent : type.getInterfaces()) {
+            if (parent.getKind() == TypeKind.DECLARED) {
+                found.add((TypeElement) ((DeclaredType) parent).asElement());
+            }
+        }
+        return found;
+    }
+
+    /** Whether the type implements one that is missing, so that its root is not known yet. */
+    public static boolean hasMissingParent(TypeElement type) {
+        return type.getInterfaces().stream().anyMatch(parent -> parent.getKind() == TypeKind.ERROR);
+    }
+
+    /** The annotations of components and constants that stand on something else. */
+    public static List<Finding> misplaced(RoundEnvironment round) {
+        List<Finding> findings = new ArrayList<>();
+        for (Class<? extends java.lang.annotation.Annotation> annotation :
+                List.of(Param.class, Params.class, Fragment.class, Literal.class)) {
+            for (Element element : round.getElementsAnnotatedWith(annotation)) {
+                boolean literal = annotation == Literal.class;
+                boolean fits = literal
+                        ? element.getKind() == ElementKind.ENUM_CONSTANT
+                        : Context.enclosing(element).getKind() == ElementKind.RECORD
+                                && !element.getModifiers().contains(Modifier.STATIC);
+                if (!fits && element.getKind().isField()) {
+                    Origin origin = new Origin(
+                            ClassName.get((TypeElement) Context.enclosing(element)),
+                            element.getSimpleName().toString());
+                    findings.add(Message.MISPLACED.at(
+                            origin, annotation.getSimpleName(), literal ? "an enum constant" : "a record's component"));
+                }
+            }
+        }
+        return findings;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.routematch.processor.internal.write;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** The private methods of one generated class, each of which returns one expression. */
+final class Members {
+    private final List<MethodSpec> routes = new ArrayList<>();
+    private final List<MethodSpec> helpers = new ArrayList<>();
+    private final Map<String, Integer> uses = new HashMap<>();
+    private final Map<String, CodeBlock> calls = new HashMap<>();
+
+    /** Adds the method of a route, and returns a call of it. */
+    CodeBlock route(String name, TypeName type, CodeBlock expression, String javadoc) {
+        return add(routes, name, type, expression, javadoc);
+    }
+
+    /** Adds a method unless an equal one is there, and returns a call of it. */
+    CodeBlock helper(String name, TypeName type, CodeBlock expression) {
+        return calls.computeIfAbsent(type + " " + expression, key -> add(helpers, name, type, expression, null));
+    }
+
+    /** Every name ends in a word such as {@code Route}, so none hides a combinator, and a number keeps it unique. */
+    private CodeBlock add(
+            List<MethodSpec> to, String name, TypeName type, CodeBlock expression, @Nullable String javadoc) {
+        String base = SourceText.decapitalized(name);
+        int count = uses.merge(base, 1, Integer::sum);
+        String unique = count == 1 ? base : base + count;
+        MethodSpec.Builder method = MethodSpec.methodBuilder(unique)
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .returns(type)
+                .addCode("return $L;\n", expression);
+        if (javadoc != null) {
+            method.addJavadoc("$L\n", javadoc);
+        }
+        to.add(method.build());
+        return CodeBlock.of("$L()", unique);
+    }
+
+    List<MethodSpec> methods() {
+        List<MethodSpec> all = new ArrayList<>(routes);
+        all.addAll(helpers);
+        return all;
+    }
+}

@@ -1,0 +1,253 @@
+package dev.routematch.processor.internal.write;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.routematch.Either;
+import dev.routematch.Match;
+import dev.routematch.MatchError;
+import dev.routematch.Router;
+import dev.routematch.processor.internal.model.Entry;
+import dev.routematch.processor.internal.model.RouterModel;
+import dev.routematch.spi.RouteTable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.lang.model.element.Modifier;
+
+/** Writes the source of one router. */
+public final class RouterWriter {
+    /** With more cases than this, a method that switches over them would be too long for the JIT to compile. */
+    private static final int MAX_ENTRIES_IN_CLASS = 200;
+
+    /** Each value costs a few of the 65,535 constants of a class. */
+    private static final int MAX_FIELDS_IN_CLASS = 5000;
+
+    /** Declarations have classes of their own, so that starting up loads no route's code. */
+    private static final int HOLDERS_IN_DECLARATION_CLASS = 3;
+
+    private final RouterModel router;
+    private final List<Entry> entries;
+    private final Names names;
+    private final boolean behindFacade;
+    private final ClassName name;
+    private final HandlerWriter handlers;
+    private final String tableField;
+    private final Set<String> imports = new TreeSet<>();
+
+    private RouterWriter(RouterModel router, List<Entry> entries) {
+        this.router = router;
+        this.entries = entries;
+        this.names = new Names(router);
+        // Inside a class with a member Handler, nothing can name a Handler of the default package. The code then goes
+        // into a superclass, whose members have other names.
+        this.behindFacade = HandlerWriter.namesOf(router).values().stream().anyMatch(names::isUnqualifiable);
+        this.name = behindFacade
+                ? router.routerName().peerClass(router.routerName().simpleName() + "_")
+                : router.routerName();
+        this.handlers = new HandlerWriter(router, names, name, behindFacade ? "_" : "");
+        this.tableField = names.free("TABLE");
+    }
+
+    /** The source files by their qualified names. With no entries, the router has its members but no routes. */
+    public static Map<String, String> write(RouterModel router, List<Entry> entries) {
+        return new RouterWriter(router, entries).write();
+    }
+
+    private Map<String, String> write() {
+        Map<String, String> files = new LinkedHashMap<>();
+        TypeSpec.Builder type = declare(name);
+        addApi(type);
+        int size = entriesInClass();
+        if (entries.size() <= size) {
+            addRoutes(type);
+        } else {
+            addHolders(type, size);
+        }
+        files.put(name.canonicalName(), source(type, imports));
+        if (behindFacade) {
+            ClassName facade = router.routerName();
+            files.put(
+                    facade.canonicalName(),
+                    source(declare(facade).superclass(name).addTypes(handlers.facades(facade)), Set.of()));
+        }
+        return files;
+    }
+
+    private int entriesInClass() {
+        int widest = entries.stream()
+                .mapToInt(entry ->
+                        Field.of(entry).size() + entry.template().segments().size())
+                .max()
+                .orElse(0);
+        return Math.max(1, Math.min(MAX_ENTRIES_IN_CLASS, MAX_FIELDS_IN_CLASS / Math.max(1, widest)));
+    }
+
+    private TypeSpec.Builder declare(ClassName className) {
+        boolean extended = !className.equals(router.routerName());
+        TypeSpec.Builder type = TypeSpec.classBuilder(className)
+                .addJavadoc("Matches and prints the routes of {@link $T}.\n", router.root())
+                .addModifiers(router.isPublic() ? new Modifier[] {Modifier.PUBLIC} : new Modifier[0])
+                .addModifiers(extended ? Modifier.ABSTRACT : Modifier.FINAL)
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addModifiers(extended ? List.of() : List.of(Modifier.PRIVATE))
+                        .build());
+        if (!router.lints().isEmpty()) {
+            AnnotationSpec.Builder suppressed = AnnotationSpec.builder(SuppressWarnings.class);
+            router.lints().forEach(lint -> suppressed.addMember("value", "$S", lint));
+            type.addAnnotation(suppressed.build());
+        }
+        return type;
+    }
+
+    private String source(TypeSpec.Builder type, Set<String> combinators) {
+        JavaFile.Builder file = JavaFile.builder(name.packageName(), type.build())
+                .addFileComment(
+                        "Generated by routematch from $L. Do not edit.",
+                        router.root().canonicalName())
+                .skipJavaLangImports(!router.hidesJavaLang());
+        combinators.forEach(combinator -> file.addStaticImport(Match.class, combinator));
+        return SourceText.ascii(file.build().toString());
+    }
+
+    private void addApi(TypeSpec.Builder type) {
+        ClassName root = router.root();
+        type.addField(FieldSpec.builder(generic(RouteTable.class, root), tableField)
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .initializer("table()")
+                .build());
+        type.addMethod(
+                api("match", either(root), "Gives the route of a request, whose target is raw: as it was on the wire.")
+                        .addParameter(String.class, "method")
+                        .addParameter(String.class, "target")
+                        .addStatement("return router().match(method, target)")
+                        .build());
+        type.addMethod(api(
+                        "print",
+                        ClassName.get(String.class),
+                        "Gives the link that matches back to an equal route.\n\n"
+                                + "@throws IllegalArgumentException if there is none")
+                .addParameter(root, "route")
+                .addStatement("return router().print(route)")
+                .build());
+        type.addMethod(api("tryPrint", either(ClassName.get(String.class)), "Gives the link, or why there is none.")
+                .addParameter(root, "route")
+                .addStatement("return router().tryPrint(route)")
+                .build());
+        type.addMethod(api(
+                        "router",
+                        generic(Router.class, root),
+                        "Gives the same routes as an object, to mount, combine or inspect.")
+                .addStatement("return $L.router()", tableField)
+                .build());
+        type.addTypes(handlers.interfaces(entries));
+    }
+
+    private static MethodSpec.Builder api(String method, TypeName returns, String javadoc) {
+        return MethodSpec.methodBuilder(method)
+                .addJavadoc("$L\n", javadoc)
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .returns(returns);
+    }
+
+    private void addRoutes(TypeSpec.Builder type) {
+        addDispatch(
+                type,
+                DefinitionWriter.indexSwitch(
+                        CodeBlock.of("$L.indexOf(route)", tableField), HandlerWriter.cases(entries, 0)));
+        type.addMethod(table(new TableWriter().declare(entries)));
+        type.addMethods(new DefinitionWriter(imports).methods(entries, 0));
+    }
+
+    private void addHolders(TypeSpec.Builder type, int size) {
+        List<CodeBlock> definitions = new ArrayList<>();
+        List<CodeBlock> dispatches = new ArrayList<>();
+        for (int first = 0; first < entries.size(); first += size) {
+            List<Entry> held = entries.subList(first, Math.min(entries.size(), first + size));
+            String holder = names.free("Routes" + first / size);
+            TypeSpec.Builder routes = holder(holder).addMethods(new DefinitionWriter(imports).methods(held, first));
+            if (!router.groups().isEmpty()) {
+                routes.addMethod(handlers.dispatch(
+                                MethodSpec.methodBuilder("dispatch").addParameter(int.class, "index"))
+                        .addModifiers(Modifier.PRIVATE)
+                        .addCode(DefinitionWriter.indexSwitch(CodeBlock.of("index"), HandlerWriter.cases(held, first)))
+                        .build());
+            }
+            type.addType(routes.build());
+            definitions.add(CodeBlock.of("case $L -> $L.define(index);\n", first / size, holder));
+            dispatches.add(
+                    CodeBlock.of("case $L -> $L.dispatch(index, route, context, handler);\n", first / size, holder));
+        }
+        CodeBlock selector = CodeBlock.of("index / $L", size);
+        addDispatch(
+                type,
+                CodeBlock.of(
+                        "int index = $L.indexOf(route);\n$L",
+                        tableField,
+                        DefinitionWriter.indexSwitch(selector, dispatches)));
+        type.addMethod(table(addDeclarations(type, size * HOLDERS_IN_DECLARATION_CLASS)));
+        type.addMethod(DefinitionWriter.define()
+                .addCode(DefinitionWriter.indexSwitch(selector, definitions))
+                .build());
+    }
+
+    /** Returns the statements that call the added classes. */
+    private CodeBlock addDeclarations(TypeSpec.Builder type, int size) {
+        TableWriter table = new TableWriter();
+        CodeBlock.Builder calls = CodeBlock.builder();
+        for (int first = 0; first < entries.size(); first += size) {
+            String holder = names.free("Declarations" + first / size);
+            MethodSpec declare = MethodSpec.methodBuilder("declare")
+                    .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                    .addParameter(RouteTable.Builder.class, "table")
+                    .addCode(table.declare(entries.subList(first, Math.min(entries.size(), first + size))))
+                    .build();
+            type.addType(holder(holder).addMethod(declare).build());
+            calls.addStatement("$L.declare(table)", holder);
+        }
+        return calls.build();
+    }
+
+    private static TypeSpec.Builder holder(String holder) {
+        return TypeSpec.classBuilder(holder).addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
+    }
+
+    private void addDispatch(TypeSpec.Builder type, CodeBlock body) {
+        if (!router.groups().isEmpty()) {
+            type.addMethod(handlers.dispatch(MethodSpec.methodBuilder("dispatch"))
+                    .addJavadoc("Calls the handler's method for a route.\n")
+                    .addModifiers(Modifier.PUBLIC)
+                    .addCode(body)
+                    .build());
+        }
+    }
+
+    private MethodSpec table(CodeBlock declarations) {
+        return MethodSpec.methodBuilder("table")
+                .addJavadoc("Lists what ranking needs to know. The rest of a route is defined on its first use.\n")
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .returns(generic(RouteTable.class, router.root()))
+                .addStatement("$T table = $T.builder($T::define)", RouteTable.Builder.class, RouteTable.class, name)
+                .addCode(TableWriter.reading(router.reading()))
+                .addCode(declarations)
+                .addStatement("return table.build()")
+                .build();
+    }
+
+    private static TypeName either(TypeName right) {
+        return generic(Either.class, ClassName.get(MatchError.class), right);
+    }
+
+    private static TypeName generic(Class<?> raw, TypeName... arguments) {
+        return ParameterizedTypeName.get(ClassName.get(raw), arguments);
+    }
+}

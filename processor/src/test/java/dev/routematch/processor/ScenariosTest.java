@@ -1,0 +1,44 @@
+package dev.routematch.processor;
+
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Runs the files of {@link Scenario}s. A new edge case is a few more lines in one of them. */
+class ScenariosTest {
+    static List<Scenario> all() throws IOException {
+        List<Scenario> scenarios = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/scenarios"))) {
+            for (Path file : files.sorted().toList()) {
+                scenarios.addAll(Scenario.parse(Files.readString(file)));
+            }
+        }
+        return scenarios;
+    }
+
+    @TestFactory
+    Stream<DynamicTest> scenarios() throws IOException {
+        return all().stream().map(scenario -> dynamicTest(scenario.title, () -> run(scenario)));
+    }
+
+    @Test
+    void mistakesOfOtherRouters() throws IOException {
+        Scenario.parse(Shared.read("cases/ordinary-mistakes.txt")).forEach(ScenariosTest::run);
+    }
+
+    private static void run(Scenario scenario) {
+        try {
+            scenario.run();
+        } catch (ReflectiveOperationException | AssertionError e) {
+            throw new AssertionError(scenario.title + ": " + e.getMessage(), e);
+        }
+    }
+}

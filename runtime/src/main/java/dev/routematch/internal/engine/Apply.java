@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /** Runs nodes in order, and gives their values to a function. */
-public final class Apply extends Node {
+public final class Apply extends Combinator {
     private final Node[] parts;
     private final Function<Object[], Object> function;
     private final boolean readsQuery;
@@ -26,23 +26,42 @@ public final class Apply extends Node {
     }
 
     @Override
+    Object step(Run run, Frame frame, Object value) {
+        if (frame.started == 0) {
+            frame.kept = new Object[parts.length];
+        } else if (value instanceof Fault fault) {
+            if (fault.inPath) {
+                return fault;
+            }
+            frame.faults = Fault.join(frame.faults, fault);
+        } else {
+            ((Object[]) frame.kept())[frame.started - 1] = value;
+        }
+        if (frame.started < parts.length) {
+            return parts[frame.started];
+        }
+        return frame.faults != null ? frame.faults : call(run, (Object[]) frame.kept(), frame.position);
+    }
+
+    /** A route has no recursion and no fault that ends its run, so it needs no frames. */
+    @Override
     Object run(Run run) {
-        int position = run.position;
+        if (!run.isRouted()) {
+            return super.run(run);
+        }
         Object[] arguments = ready > 0 ? run.values : new Object[parts.length];
         Fault faults = null;
         for (int i = ready; i < parts.length; i++) {
             Object value = parts[i].run(run);
             if (value instanceof Fault fault) {
-                if (fault.inPath) {
-                    return fault;
-                }
                 faults = Fault.join(faults, fault);
             }
             arguments[i] = value;
         }
-        if (faults != null) {
-            return faults;
-        }
+        return faults != null ? faults : call(run, arguments, run.position);
+    }
+
+    private Object call(Run run, Object[] arguments, int position) {
         Object value;
         try {
             value = function.apply(arguments);

@@ -18,7 +18,6 @@ public final class BareMatcher {
             return failure;
         }
         run.position = run.start;
-        run.trail().root = root;
         Object value = root.run(run);
         return value instanceof Fault fault ? new Failure(fault.inPath ? 404 : 400, target, fault, null) : value;
     }

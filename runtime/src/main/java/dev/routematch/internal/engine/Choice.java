@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Takes the first alternative that succeeds, or else the fault of the first that got furthest. */
-public final class Choice extends Node {
+public final class Choice extends Combinator {
     private final List<Node> alternatives;
 
     public Choice(List<Node> alternatives) {
@@ -13,29 +13,26 @@ public final class Choice extends Node {
     }
 
     @Override
-    Object run(Run run) {
-        Run.Trail trail = run.trail();
-        Run.Branch outer = trail.branch;
-        int position = run.position;
-        boolean wanted = run.wantsSubject;
-        Fault best = null;
-        int furthest = position;
-        for (Node alternative : alternatives) {
-            run.position = position;
-            run.wantsSubject = wanted;
-            trail.branch = Run.Branch.of(this, alternative, position, outer);
-            Object value = alternative.run(run);
-            trail.branch = outer;
+    Object step(Run run, Frame frame, Object value) {
+        if (frame.started > 0) {
             if (!(value instanceof Fault fault)) {
                 return value;
             }
-            if (best == null || run.position > furthest) {
-                best = fault;
-                furthest = run.position;
+            if (frame.faults == null || run.position > frame.number) {
+                frame.faults = fault;
+                frame.number = run.position;
             }
         }
-        run.position = furthest;
-        return best != null ? best : run.pathFault("", Refusal.expected("one of no alternatives"), null, position);
+        if (frame.started < alternatives.size()) {
+            run.position = frame.position;
+            run.wantsSubject = frame.wanted;
+            return alternatives.get(frame.started);
+        }
+        if (frame.faults == null) {
+            return run.pathFault("", Refusal.expected("one of no alternatives"), null, frame.position);
+        }
+        run.position = frame.number;
+        return frame.faults;
     }
 
     @Override

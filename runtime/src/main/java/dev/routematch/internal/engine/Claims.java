@@ -10,18 +10,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of the query that a matcher names. */
 final class Claims {
-    static final Claims NONE = new Claims();
-
     final Set<String> keys = new HashSet<>();
 
     /** Whether a part takes all other pairs. */
     boolean takesOthers;
 
-    /** Of a choice that a run is inside, only the alternative that it took counts. */
-    static Claims of(Node root, Run.@Nullable Branch innermost) {
+    /** Those of the whole matcher that a node is running in. Of a choice around it, only its alternative counts. */
+    static Claims of(Node running, Combinator.@Nullable Frame parent) {
         Map<Node, Node> taken = new HashMap<>();
-        for (Run.Branch branch = innermost; branch != null; branch = branch.outer()) {
-            taken.put(branch.fork(), branch.taken());
+        Node root = running;
+        for (Combinator.Frame frame = parent; frame != null; frame = frame.parent) {
+            if (frame.node instanceof Choice || frame.node instanceof Lazy) {
+                taken.put(frame.node, root);
+            }
+            root = frame.node;
         }
         Claims claims = new Claims();
         Set<Object> unfolded = new HashSet<>();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Maps or filters one value. The function refuses by returning a {@link Refusal}, which is reported at that value. */
-public final class Convert extends Node {
+public final class Convert extends Combinator {
     private final Node inner;
     private final Function<Object, Object> function;
     private final String expected;
@@ -19,33 +19,32 @@ public final class Convert extends Node {
     }
 
     @Override
-    Object run(Run run) {
-        Run.Trail trail = run.trail();
-        boolean wanted = run.wantsSubject;
-        Leaf outerSubject = trail.subject;
-        int outerAt = trail.subjectAt;
-        int position = run.position;
-        run.wantsSubject = true;
-        Object value = inner.run(run);
-        Leaf subject = run.wantsSubject ? null : trail.subject;
-        int at = trail.subjectAt;
-        if (!wanted) {
+    Object step(Run run, Frame frame, Object value) {
+        if (frame.started == 0) {
+            frame.kept = run.subject;
+            run.wantsSubject = true;
+            return inner;
+        }
+        Run.Subject subject = run.wantsSubject ? null : run.subject;
+        if (!frame.wanted) {
             run.wantsSubject = false;
-            trail.subject = outerSubject;
-            trail.subjectAt = outerAt;
+            run.subject = (Run.Subject) frame.kept;
         }
         if (value instanceof Fault) {
             return value;
         }
+        Object result;
         try {
-            value = function.apply(value);
+            result = function.apply(value);
         } catch (RuntimeException thrown) {
-            value = Refusal.of(thrown, expected);
+            result = Refusal.of(thrown, expected);
         }
-        if (!(value instanceof Refusal refusal)) {
-            return value;
+        if (!(result instanceof Refusal refusal)) {
+            return result;
         }
-        return subject == null ? run.pathFault("", refusal, null, position) : subject.refuse(run, at, refusal);
+        return subject == null
+                ? run.pathFault("", refusal, null, frame.position)
+                : subject.leaf().refuse(run, subject.at(), refusal);
     }
 
     @Override

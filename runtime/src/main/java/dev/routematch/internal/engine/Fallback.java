@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Recovers from absence, with a default or with an empty {@link Optional}. */
-public final class Fallback extends Node {
+public final class Fallback extends Combinator {
     private final Node inner;
 
     /** Null for an optional. */
@@ -37,9 +37,17 @@ public final class Fallback extends Node {
     }
 
     @Override
+    Object step(Run run, Frame frame, Object value) {
+        return frame.started == 0 ? inner : recover(run, value, frame.position);
+    }
+
+    /** A route has no recursion, so it needs no frames. */
+    @Override
     Object run(Run run) {
-        int position = run.position;
-        Object value = inner.run(run);
+        return run.isRouted() ? recover(run, inner.run(run), run.position) : super.run(run);
+    }
+
+    private Object recover(Run run, Object value, int position) {
         if (!(value instanceof Fault fault)) {
             return fallback == null ? Optional.of(value) : value;
         }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A node that is made when it runs. It keeps nothing of what it made: a grammar that builds itself anew at each level
  * would otherwise grow with every path that it is shown.
  */
-public final class Lazy extends Node {
+public final class Lazy extends Combinator {
     /** How many lazy nodes may nest at one position before that counts as endless. */
     private static final int MAX_STALLED = 64;
 
@@ -29,19 +29,19 @@ public final class Lazy extends Node {
     }
 
     @Override
-    Object run(Run run) {
-        Run.Trail trail = run.trail();
-        Run.Branch outer = trail.branch;
-        Node made = Linker.linkBare(supplier.get(), mark == null ? 0 : mark.segmentsAfter);
-        Run.Branch branch = Run.Branch.of(this, made, run.position, outer);
-        if (branch.stalled() > MAX_STALLED) {
+    Object step(Run run, Frame frame, Object value) {
+        if (frame.started > 0) {
+            return value;
+        }
+        int stalled = 0;
+        for (Frame outer = frame; outer != null && outer.position == run.position; outer = outer.parent) {
+            stalled += outer.node instanceof Lazy ? 1 : 0;
+        }
+        if (stalled > MAX_STALLED) {
             throw new IllegalStateException(
                     "A lazy Match calls itself without consuming a segment. Match a segment before the recursion.");
         }
-        trail.branch = branch;
-        Object value = made.run(run);
-        trail.branch = outer;
-        return value;
+        return Linker.linkBare(supplier.get(), mark == null ? 0 : mark.segmentsAfter);
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.routematch.internal.engine;
 import java.util.List;
 
 /** Reads what is bad as absent. */
-final class Lenient extends Node {
+final class Lenient extends Combinator {
     private final Node inner;
 
     Lenient(Node inner) {
@@ -11,11 +11,13 @@ final class Lenient extends Node {
     }
 
     @Override
-    Object run(Run run) {
-        boolean outer = run.lenient;
-        run.lenient = true;
-        Object value = inner.run(run);
-        run.lenient = outer;
+    Object step(Run run, Frame frame, Object value) {
+        if (frame.started == 0) {
+            frame.kept = run.lenient;
+            run.lenient = true;
+            return inner;
+        }
+        run.lenient = (Boolean) frame.kept();
         return value instanceof Fault fault ? fault.asAbsent() : value;
     }
 

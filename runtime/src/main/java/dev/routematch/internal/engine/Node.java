@@ -12,6 +12,11 @@ public abstract class Node {
     /** The value, or a {@link Fault}. */
     abstract Object run(Run run);
 
+    /** The same, for a node that needs to know which combinators it is under. */
+    Object run(Run run, Combinator.Frame parent) {
+        return run(run);
+    }
+
     Node link(Linker linker) {
         return this;
     }

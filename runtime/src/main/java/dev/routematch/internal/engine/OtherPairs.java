@@ -20,8 +20,18 @@ public final class OtherPairs extends Leaf {
 
     @Override
     Object run(Run run) {
+        return read(run, null);
+    }
+
+    @Override
+    Object run(Run run, Combinator.Frame parent) {
+        return read(run, parent);
+    }
+
+    private Object read(Run run, Combinator.@Nullable Frame parent) {
         Query query = run.query();
-        Claims claims = query.size() == 0 ? Claims.NONE : run.claims();
+        Claims known = run.claims();
+        Claims claims = known != null ? known : Claims.of(this, parent);
         StringJoiner others = new StringJoiner("&");
         Set<String> refused = new HashSet<>();
         Fault faults = null;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Runs a node for as long as it succeeds and takes a segment. */
-public final class Repeat extends Node {
+public final class Repeat extends Combinator {
     private final Node element;
 
     public Repeat(Node element) {
@@ -12,19 +12,20 @@ public final class Repeat extends Node {
     }
 
     @Override
-    Object run(Run run) {
-        List<Object> values = new ArrayList<>();
-        while (true) {
-            int position = run.position;
-            boolean wanted = run.wantsSubject;
-            Object value = element.run(run);
-            if (value instanceof Fault || run.position == position) {
-                run.position = position;
-                run.wantsSubject = wanted;
+    @SuppressWarnings("unchecked") // The frame keeps the list that the first step made.
+    Object step(Run run, Frame frame, Object value) {
+        frame.kept = frame.started == 0 ? new ArrayList<Object>() : frame.kept;
+        List<Object> values = (List<Object>) frame.kept();
+        if (frame.started > 0) {
+            if (value instanceof Fault || run.position == frame.number) {
+                run.position = frame.number;
+                run.wantsSubject = values.isEmpty() ? frame.wanted : run.wantsSubject;
                 return List.copyOf(values);
             }
             values.add(value);
         }
+        frame.number = run.position;
+        return element;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.routematch.internal.engine;
 
 import dev.routematch.internal.syntax.Refusal;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one match. It extends its target so that a request costs one object, not two. */
@@ -16,11 +15,11 @@ class Run extends Target {
 
     boolean lenient;
 
-    /** What few matches need, or null. */
-    private @Nullable Trail trail;
-
     /** Whether a {@link Convert} waits to learn which leaf gives it its value. */
     boolean wantsSubject;
+
+    @Nullable
+    Subject subject;
 
     Run(String raw, boolean semicolons) {
         super(raw, semicolons);
@@ -36,9 +35,10 @@ class Run extends Target {
         return -1;
     }
 
-    /** The keys that the matcher names. */
+    /** The keys that the route names, or null outside a router. */
+    @Nullable
     Claims claims() {
-        return Claims.of(Objects.requireNonNull(trail().root), trail().branch);
+        return null;
     }
 
     /** A fault in the path. It is no match for a bare matcher, and a 400 for a route that has won. */
@@ -46,51 +46,13 @@ class Run extends Target {
         return isRouted() ? Fault.of(name, refusal, found, offset) : Fault.inPath(name, refusal, found, offset);
     }
 
-    final Trail trail() {
-        if (trail == null) {
-            trail = new Trail();
-        }
-        return trail;
-    }
-
-    /** A leaf says that it read the value at {@code at}, in whatever terms its {@link Leaf#refuse} understands. */
     final void note(Leaf leaf, int at) {
         if (wantsSubject) {
             wantsSubject = false;
-            trail().subject = leaf;
-            trail().subjectAt = at;
+            subject = new Subject(leaf, at);
         }
     }
 
-    /** What a run remembers of the way that it came. */
-    static final class Trail {
-        @Nullable
-        Leaf subject;
-
-        int subjectAt;
-
-        /** The whole matcher, and the branches of it that the run is inside. */
-        @Nullable
-        Node root;
-
-        @Nullable
-        Branch branch;
-    }
-
-    /**
-     * A {@link Choice} or {@link Lazy} node, and what it runs.
-     *
-     * @param stalled how many lazy nodes in a row were entered at this position
-     */
-    record Branch(
-            Node fork,
-            Node taken,
-            int position,
-            int stalled,
-            @Nullable Branch outer) {
-        static Branch of(Node fork, Node taken, int position, @Nullable Branch outer) {
-            int stalled = outer != null && outer.position == position ? outer.stalled : 0;
-            return new Branch(fork, taken, position, stalled + (fork instanceof Lazy ? 1 : 0), outer);
-        }
-    }
+    /** A leaf, and where it read its value, in whatever terms its {@link Leaf#refuse} understands. */
+    record Subject(Leaf leaf, int at) {}
 }

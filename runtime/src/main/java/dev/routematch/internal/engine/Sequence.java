@@ -3,7 +3,7 @@ package dev.routematch.internal.engine;
 import java.util.List;
 
 /** Runs two nodes, and keeps the value of one. */
-public final class Sequence extends Node {
+public final class Sequence extends Combinator {
     private final Node left;
     private final Node right;
     private final boolean keepsLeft;
@@ -15,21 +15,23 @@ public final class Sequence extends Node {
     }
 
     @Override
-    Object run(Run run) {
-        boolean wanted = run.wantsSubject;
-        run.wantsSubject = wanted && keepsLeft;
-        Object first = left.run(run);
-        if (first instanceof Fault fault && fault.inPath) {
+    Object step(Run run, Frame frame, Object value) {
+        if (frame.started == 0) {
+            run.wantsSubject = frame.wanted && keepsLeft;
+            return left;
+        } else if (value instanceof Fault fault && fault.inPath) {
             return fault;
+        } else if (frame.started == 1) {
+            frame.kept = value;
+            frame.number = run.wantsSubject ? 1 : 0;
+            run.wantsSubject = frame.wanted && !keepsLeft;
+            return right;
         }
-        boolean stillWanted = run.wantsSubject;
-        run.wantsSubject = wanted && !keepsLeft;
-        Object second = right.run(run);
-        run.wantsSubject = keepsLeft ? stillWanted : run.wantsSubject;
-        if (second instanceof Fault fault) {
-            return first instanceof Fault earlier && !fault.inPath ? Fault.join(earlier, fault) : fault;
+        run.wantsSubject = keepsLeft ? frame.number == 1 : run.wantsSubject;
+        if (frame.kept instanceof Fault earlier) {
+            return value instanceof Fault fault ? Fault.join(earlier, fault) : earlier;
         }
-        return keepsLeft || first instanceof Fault ? first : second;
+        return keepsLeft && !(value instanceof Fault) ? frame.kept() : value;
     }
 
     @Override

@@ -1,9 +1,6 @@
 package dev.routematch.internal.text;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +8,6 @@ import org.jspecify.annotations.Nullable;
  * text's length times, at worst, the automaton's size, and uses no stack.
  */
 public final class Automaton {
-    /** The most states that an intersection may have. */
-    public static final int MAX_PRODUCT_STATES = 500_000;
-
     /** The edges of state {@code s} are {@code firstEdge[s]} up to {@code firstEdge[s + 1]}. */
     final int[] firstEdge;
 
@@ -108,52 +102,9 @@ public final class Automaton {
         return new Automaton(states(), targets.length, targets, sources, labels, accept, start);
     }
 
-    /** Accepts what both accept. Null if that takes more than {@link #MAX_PRODUCT_STATES}. */
+    /** Accepts what both accept. Null if that would be too large to build. */
     public @Nullable Automaton intersect(Automaton other) {
-        AutomatonBuilder product = new AutomatonBuilder();
-        Map<Long, Integer> numbers = new HashMap<>();
-        List<Long> pairs = new ArrayList<>();
-        long width = other.states();
-        pairs.add(start * width + other.start);
-        numbers.put(pairs.get(0), 0);
-        for (int state = 0; state < pairs.size(); state++) {
-            if (pairs.size() > MAX_PRODUCT_STATES) {
-                return null;
-            }
-            int mine = (int) (pairs.get(state) / width);
-            int theirs = (int) (pairs.get(state) % width);
-            for (int e = firstEdge[mine]; e < firstEdge[mine + 1]; e++) {
-                if (labels[e] == null) {
-                    product.edge(state, null, number(targets[e] * width + theirs, numbers, pairs, product));
-                }
-            }
-            for (int f = other.firstEdge[theirs]; f < other.firstEdge[theirs + 1]; f++) {
-                CharSet label = other.labels[f];
-                if (label == null) {
-                    product.edge(state, null, number(mine * width + other.targets[f], numbers, pairs, product));
-                    continue;
-                }
-                for (int e = firstEdge[mine]; e < firstEdge[mine + 1]; e++) {
-                    CharSet own = labels[e];
-                    CharSet both = own == null ? null : own.and(label);
-                    if (both != null) {
-                        long pair = targets[e] * width + other.targets[f];
-                        product.edge(state, both, number(pair, numbers, pairs, product));
-                    }
-                }
-            }
-        }
-        return product.build(number(accept * width + other.accept, numbers, pairs, product));
-    }
-
-    private static int number(long pair, Map<Long, Integer> numbers, List<Long> pairs, AutomatonBuilder product) {
-        Integer number = numbers.get(pair);
-        if (number == null) {
-            number = product.newState();
-            numbers.put(pair, number);
-            pairs.add(pair);
-        }
-        return number;
+        return Product.of(this, other);
     }
 
     /** Text that every accepted text starts with, once folded by {@link Spelling#fold(String)}. */

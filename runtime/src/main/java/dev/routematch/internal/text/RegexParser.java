@@ -178,6 +178,13 @@ final class RegexParser {
         int start = at;
         while (true) {
             skipPast(']');
+            // The JDK takes an && with nothing after it, and then fails on some characters.
+            if (source.substring(start, at)
+                    .replace("\\Q\\E", "")
+                    .replaceAll("(?s)\\\\.", "x")
+                    .matches("(?s).*&&[&\\]].*")) {
+                throw fault(start, "the class has an && with nothing after it. Escape the & or remove it.");
+            }
             try {
                 return character(CharSet.ofClass(source.substring(start, at), flags));
             } catch (PatternSyntaxException unclosed) {

@@ -3,9 +3,12 @@ package dev.routematch.internal.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The states that an automaton may be in during one run. */
 final class StateSet {
+    static final int ACCEPTS = -1;
+
     private static final int ANY = -1;
 
     private final Automaton automaton;
@@ -88,15 +91,25 @@ final class StateSet {
         }
     }
 
+    /** The edges that read a character from a member, and {@link #ACCEPTS} if the accepting state is one. */
+    int[] edges() {
+        IntStream.Builder edges = IntStream.builder();
+        for (int i = 0; i < size; i++) {
+            for (int e = automaton.firstEdge[members[i]]; e < automaton.firstEdge[members[i] + 1]; e++) {
+                if (automaton.labels[e] != null) {
+                    edges.add(e);
+                }
+            }
+        }
+        return (contains(automaton.accept) ? edges.add(ACCEPTS) : edges).build().toArray();
+    }
+
     /** What the members can read next. */
     List<CharSet> labels() {
         List<CharSet> labels = new ArrayList<>();
-        for (int i = 0; i < size; i++) {
-            for (int e = automaton.firstEdge[members[i]]; e < automaton.firstEdge[members[i] + 1]; e++) {
-                CharSet label = automaton.labels[e];
-                if (label != null) {
-                    labels.add(label);
-                }
+        for (int e : edges()) {
+            if (e != ACCEPTS) {
+                labels.add(automaton.labels[e]);
             }
         }
         return labels;

@@ -84,6 +84,30 @@
             </archive>
           </configuration>
         </plugin>
+        <!-- For scripts/mutate. -->
+        <plugin>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-maven</artifactId>
+          <version>1.30.2</version>
+          <dependencies>
+            <dependency>
+              <groupId>org.pitest</groupId>
+              <artifactId>pitest-junit5-plugin</artifactId>
+              <version>1.2.3</version>
+            </dependency>
+          </dependencies>
+          <configuration>
+            <threads>2</threads>
+            <mutationThreshold>90</mutationThreshold>
+            <outputFormats>HTML,CSV</outputFormats>
+            <timeoutConstant>1500</timeoutConstant>
+            <jvmArgs>
+              <arg>-Xmx1g</arg>
+              <arg>-XX:+UseSerialGC</arg>
+              <arg>-XX:TieredStopAtLevel=1</arg>
+            </jvmArgs>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
 

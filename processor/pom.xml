@@ -74,6 +74,14 @@
           </archive>
         </configuration>
       </plugin>
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <configuration>
+          <targetClasses>dev.routematch.processor.internal.check.*</targetClasses>
+          <targetTests>dev.routematch.processor.ScenariosTest</targetTests>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -36,6 +36,14 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <configuration>
+          <!-- It runs the classes on disk in another JVM, and so sees no mutant. -->
+          <excludedTestClasses>dev.routematch.HugeTargetTest</excludedTestClasses>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A path with its query that no browser reads as another site: the safe value of a {@code ?next=}. Its text is a URL,
  * with its escapes. It holds no control character, so it cannot split a header.
  */
-public final class LocalUrl {
+public final class LocalUrl implements Comparable<LocalUrl> {
     private final String text;
 
     /** The caller has checked the text. */
@@ -27,6 +27,12 @@ public final class LocalUrl {
      */
     public static Optional<LocalUrl> parse(String text) {
         return Codecs.LOCAL_URL.parse(text).toOptional();
+    }
+
+    /** Orders by text, which also keeps a hash set fast on values that were chosen to collide. */
+    @Override
+    public int compareTo(LocalUrl other) {
+        return text.compareTo(other.text);
     }
 
     @Override

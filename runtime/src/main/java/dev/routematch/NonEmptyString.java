@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Text of at least one character. White space counts. */
-public final class NonEmptyString {
+public final class NonEmptyString implements Comparable<NonEmptyString> {
     private final String text;
 
     /** The caller has checked the text. */
@@ -76,6 +76,12 @@ public final class NonEmptyString {
     /** Gives the first code point, which is always there: {@code 't'} for {@code tea}. */
     public int firstCodePoint() {
         return text.codePointAt(0);
+    }
+
+    /** Orders by text, which also keeps a hash set fast on values that were chosen to collide. */
+    @Override
+    public int compareTo(NonEmptyString other) {
+        return text.compareTo(other.text);
     }
 
     @Override

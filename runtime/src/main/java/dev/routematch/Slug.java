@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>As a route component it suits only text that {@link #generate} made. An app's older slugs may be outside this
  * grammar, and would get a 404.
  */
-public final class Slug {
+public final class Slug implements Comparable<Slug> {
     private final String text;
 
     /** The caller has checked the text. */
@@ -59,6 +59,12 @@ public final class Slug {
      */
     public Optional<Slug> truncate(int max) {
         return Options.nonEmpty(SlugGrammar.DEFAULT.truncate(text, max)).map(Slug::new);
+    }
+
+    /** Orders by text, which also keeps a hash set fast on values that were chosen to collide. */
+    @Override
+    public int compareTo(Slug other) {
+        return text.compareTo(other.text);
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * An RFC 3986 reference, absolute or relative. Its parts keep their escapes and case, and two are equal if their texts
  * are.
  */
-public final class Uri {
+public final class Uri implements Comparable<Uri> {
     private final String text;
     private final UriGrammar parts;
 
@@ -149,6 +149,12 @@ public final class Uri {
      */
     public Uri resolve(Uri reference) {
         return checked(UriResolution.resolve(parts, reference.parts));
+    }
+
+    /** Orders by text, which also keeps a hash set fast on values that were chosen to collide. */
+    @Override
+    public int compareTo(Uri other) {
+        return text.compareTo(other.text);
     }
 
     @Override

@@ -115,6 +115,29 @@ class MatchErrorTest {
     }
 
     @Test
+    void ofRoutesThatAreAsCloseTheFirstByNameIsRendered() {
+        for (List<String> names : List.of(List.of("ab", "ac"), List.of("ac", "ab"))) {
+            Router.Builder<Hit> routes = Router.builder();
+            names.forEach(name -> Hit.add(routes, "/" + name, lit(name)));
+            assertTrue(
+                    Answers.error(routes.build().match("GET", "/ax")).render().contains("GET /ab\n"));
+        }
+    }
+
+    @Test
+    void saysWhatASegmentHasToBe() {
+        Match<String> file = Match.regex("name", "[a-z]+").skip(Match.suffix(".json"));
+        assertEquals(
+                "name is \"a\": expected a segment of the form {name}.json",
+                Answers.error(file.match("/a")).message());
+        assertEquals(
+                "name is missing: expected text that matches a",
+                Answers.error(Match.regex("name", "a").match("/")).message());
+        MatchError unprintable = Answers.error(ROUTER.tryPrint(new Hit("", List.of())));
+        assertEquals(unprintable.message(), unprintable.render());
+    }
+
+    @Test
     void staysShortWhateverCameIn() {
         MatchError echoed = error("GET", "/search?q&page=" + "x".repeat(5000));
         assertEquals("page is \"" + "x".repeat(40) + "...\": expected an integer", echoed.message());

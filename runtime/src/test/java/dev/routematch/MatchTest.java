@@ -109,6 +109,10 @@ class MatchTest {
 
     @Test
     void rests() {
+        row(rest().skip(integer()), "/a/1", "[a]");
+        row(rest().skip(rest()), "/a/b", "[a, b]");
+        row(oneOf(lit("r").then(rest())).skip(lit("z")), "/r/x/y/z", "[x, y]");
+        row(list(rest()).skip(lit("z")), "/x/y/z", "[[x, y]]");
         row(rest(), "/a/b/", "[a, b]");
         row(rest(), "/", "[]");
         row(rest().skip(lit("raw")), "/a/raw/raw", "[a, raw]");
@@ -183,6 +187,17 @@ class MatchTest {
 
     @Test
     void combinations() {
+        row(Match.of(Month::valueOf, paramLit("k").then(str())), "/x?k", "400 @3");
+        row(Match.of(Month::valueOf, noOtherParams().then(str())), "/x?", "400 @3");
+        row(
+                Match.of(MatchTest::pair, pure(1).skip(str("a")), integer("b")).filter(all -> false, "none"),
+                "/x/1",
+                "404 b=1@3");
+        row(
+                Match.of(MatchTest::pair, str("a").skip(lit("x")), integer("b")).filter(all -> false, "none"),
+                "/y/x/1",
+                "404 a=y@1");
+        row(list(integer().skip(param("k"))).skip(noOtherParams()), "/1?k", "[1]");
         row(Match.of(MatchTest::pair, param("q"), paramInt("p")), "/?p=two", "400 q@7 p=two@4");
         row(Match.of(MatchTest::pair, paramInt("p"), integer("id")), "/x?p=two", "404 id=x@1");
         row(param("a").then(param("b")).skip(param("c")), "/", "400 a@1 b@1 c@1");
@@ -325,6 +340,9 @@ class MatchTest {
                 str().optional().skip(suffix("a")),
                 prefix("a").then(str().optional()),
                 prefix("a").then(rest()),
+                list(str()).skip(suffix("a")),
+                prefix("a").then(end()),
+                prefix("a").then(lazy(() -> str())),
                 rest().skip(suffix("a")))) {
             assertThrows(IllegalArgumentException.class, () -> broken.match("/a"));
         }

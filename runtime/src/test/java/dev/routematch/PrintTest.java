@@ -26,6 +26,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -121,6 +122,19 @@ class PrintTest {
         prints(".l: empty text would be dropped", List.of(), List.of(""), Set.of(), List.of());
         prints(".l: \"a,b\" holds the separator", List.of(), List.of("a,b"), Set.of(), List.of());
         prints(".l: it is or holds null", List.of(), Arrays.asList("a", null), Set.of(), List.of());
+    }
+
+    @Test
+    void sortsASetByItsText() {
+        route("/{a}", paramSet("s", Codecs.INT), str());
+        prints("/x?s=10&s=8&s=9", new LinkedHashSet<>(List.of(9, 10, 8)), "x");
+    }
+
+    @Test
+    void blamesTheLastCaptureWhenAShorterRouteWins() {
+        route("/{a}/{b}", str(), str().optional(), flag("f"));
+        rival("/{a}", str());
+        prints(".b: another route", "x", Optional.empty(), false);
     }
 
     @Test

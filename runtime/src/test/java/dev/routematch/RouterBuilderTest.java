@@ -114,6 +114,48 @@ class RouterBuilderTest {
     }
 
     @Test
+    void aTieNeedsAUrlThatARequestCanHold() {
+        refused("both match GET /?k&j", Hit.add(with("/?k&j"), "/?j&k")::build);
+        assertEquals(
+                2,
+                Hit.add(with("/{x}", regex("a/\\.|b")), "/{y}", regex("a/\\.|c"))
+                        .build()
+                        .routes()
+                        .size());
+        assertEquals(
+                2,
+                Hit.add(
+                                with("/{x}.a", regex("\\.|b").skip(suffix(".a"))),
+                                "/{y}.a",
+                                regex("\\.|c").skip(suffix(".a")))
+                        .build()
+                        .routes()
+                        .size());
+        assertEquals(
+                2,
+                Hit.add(with("/{*x}/", rest(Codecs.LOCAL_URL)), "/{*y}/", rest())
+                        .build()
+                        .routes()
+                        .size());
+        refused("both match GET /%2F", Hit.add(with("/{x}", segment(Codecs.LOCAL_URL)), "/{y}", regex("/"))::build);
+        refused(
+                "both match GET /%CE%B1",
+                Hit.add(with("/{x}", regex("\\p{IsGreek}")), "/{y}", regex("[α-ωа-я]"))::build);
+        refused("cannot tell them apart", Hit.add(with("/{x}", regex("(a?){500}")), "/{y}", regex("(a?){501}"))::build);
+    }
+
+    @Test
+    void aConfirmedTieIsShownBeforeOneThatIsNot() {
+        Codec<String> none = Codecs.of("nothing", text -> null, text -> text);
+        Router.Builder<Hit> routes = Hit.add(with("/{x}", regex("[1a]", none)), "/{y}", regex("2"));
+        refused(
+                "(GET /{y}) and Hit (GET /{z}) are ambiguous: both match GET /2",
+                Hit.add(routes, "/{z}", integer())::build);
+        Router.Builder<Hit> optionals = with("/{x}", segment(none).optional());
+        refused("both match GET /.", Hit.add(optionals, "/{y}", integer().optional())::build);
+    }
+
+    @Test
     void findsTheOneTieAmongManyRoutesOfOneShape() {
         for (String form : List.of("/%s{x}", "/{x}%s")) {
             Router.Builder<Hit> routes = Router.builder();

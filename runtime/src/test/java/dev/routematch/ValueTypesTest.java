@@ -97,6 +97,22 @@ class ValueTypesTest {
     }
 
     @Test
+    void textsAreOrdered() {
+        assertEquals(-1, Slug.parse("a").orElseThrow().compareTo(Slug.parse("b").orElseThrow()));
+        assertEquals(
+                -1,
+                NonEmptyString.parse("a")
+                        .orElseThrow()
+                        .compareTo(NonEmptyString.parse("b").orElseThrow()));
+        assertEquals(
+                -1,
+                LocalUrl.parse("/a")
+                        .orElseThrow()
+                        .compareTo(LocalUrl.parse("/b").orElseThrow()));
+        assertEquals(-1, UriTest.uri("a").compareTo(UriTest.uri("b")));
+    }
+
+    @Test
     void allCompareByValue() {
         List<Function<String, Object>> types = List.of(
                 NonEmptyString::parse,

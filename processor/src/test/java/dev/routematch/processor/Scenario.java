@@ -49,7 +49,7 @@ final class Scenario {
             if (line.startsWith("options: ")) {
                 options = line.substring("options: ".length());
             } else if (line.startsWith("says: ")) {
-                phrases.add(line.substring("says: ".length()));
+                phrases.add(line.substring("says: ".length()).replace("\\n", "\n"));
             } else if (line.startsWith("compile => ")) {
                 onlyTag = sides[1];
             } else if (line.startsWith("print ")) {

@@ -40,6 +40,7 @@ public final class Definition {
      * @throws IllegalArgumentException if the codec refuses it
      */
     public static <V> V defaultValue(Codec<V> codec, String text, String component) {
+        // A wrapped codec turns what the user's own throws into a refusal.
         return codec.wrap(value -> value, value -> value)
                 .parse(text)
                 .orElseThrow(error -> new IllegalArgumentException("[RouteDefault] The default of " + component

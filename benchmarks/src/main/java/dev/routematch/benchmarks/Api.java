@@ -1,0 +1,63 @@
+package dev.routematch.benchmarks;
+
+import com.palantir.javapoet.CodeBlock;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** Writes a table as the {@code @Routes} interface that a user would write. */
+final class Api {
+    private final StringBuilder members = new StringBuilder();
+    private final Map<List<String>, String> enums = new HashMap<>();
+
+    private Api() {}
+
+    static Path write(String name, List<Row> rows) throws IOException {
+        Api api = new Api();
+        rows.forEach(row -> api.add(row, name));
+        Path file = Files.createDirectories(Workload.file("src")).resolve(name + ".java");
+        return Files.writeString(
+                file,
+                "package api;\nimport dev.routematch.*;\nimport java.util.*;\n@Routes public sealed interface " + name
+                        + " {\n" + api.members + "}\n");
+    }
+
+    private void add(Row row, String owner) {
+        StringJoiner components = new StringJoiner(", ");
+        for (int i = 0; i < row.captures.length; i++) {
+            components.add(typeOf(row.captures[i], false) + " " + row.captureNames[i]);
+        }
+        for (int i = 0; i < row.parameters.length; i++) {
+            Slot slot = row.parameters[i];
+            String type = slot.list || slot.optional
+                    ? (slot.list ? "List<" : "Optional<") + typeOf(slot, true) + ">"
+                    : typeOf(slot, false);
+            components.add("@Param(" + quoted(slot.name) + ") " + type + " p" + i);
+        }
+        members.append("@Route(%s) record R%d(%s) implements %s {}\n"
+                .formatted(quoted(row.toString()), row.index, components, owner));
+    }
+
+    private String typeOf(Slot slot, boolean boxed) {
+        if (slot.type != Slot.Type.ENUM) {
+            return boxed ? slot.type.boxed : slot.type.plain;
+        }
+        String name = "E" + enums.size();
+        if (enums.putIfAbsent(slot.constants, name) == null) {
+            members.append("enum ").append(name).append(" {");
+            for (int i = 0; i < slot.constants.size(); i++) {
+                members.append("@Literal(%s) V%d, ".formatted(quoted(slot.constants.get(i)), i));
+            }
+            members.append("}\n");
+        }
+        return enums.getOrDefault(slot.constants, name);
+    }
+
+    private static String quoted(String text) {
+        return CodeBlock.of("$S", text).toString();
+    }
+}

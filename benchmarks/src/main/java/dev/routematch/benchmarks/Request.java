@@ -1,0 +1,123 @@
+package dev.routematch.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A request, and its right answer. */
+public final class Request {
+    /** More than a branch predictor can learn. A power of two. */
+    static final int COUNT = 8192;
+
+    private static final List<String> METHODS = List.of("GET", "POST", "PUT", "PATCH", "DELETE");
+
+    public final String method;
+
+    /** The target, for a server that routes on bytes. */
+    public final byte[] bytes;
+
+    /** A row and its values, or a status. */
+    final List<Object> expected;
+
+    /** The decoded text of each value. */
+    final List<String> texts;
+
+    private final String target;
+
+    Request(String method, String target, List<Object> expected, List<String> texts) {
+        this.method = method;
+        this.target = target;
+        this.bytes = target.getBytes(UTF_8);
+        this.expected = expected;
+        this.texts = texts;
+    }
+
+    /** A string that no one has hashed yet, as a server's would be. */
+    public String target() {
+        return new String(target);
+    }
+
+    /** Requests for every row in turn, shuffled. The seed is fixed, so every contender gets the same ones. */
+    static List<Request> hits(List<Row> rows) {
+        Random random = new Random(1);
+        List<Request> requests = new ArrayList<>();
+        for (int i = 0; i < COUNT; i++) {
+            requests.add(hit(rows.get(rows.size() <= COUNT ? i % rows.size() : random.nextInt(rows.size())), random));
+        }
+        Collections.shuffle(requests, random);
+        return requests;
+    }
+
+    private static Request hit(Row row, Random random) {
+        String path = row.template;
+        StringBuilder query = new StringBuilder();
+        List<Object> expected = new ArrayList<>(List.of(row));
+        List<String> texts = new ArrayList<>();
+        for (int i = 0; i < row.captures.length; i++) {
+            String text = row.captures[i].sample(random);
+            // In a mixed segment, a value that holds the literal text could split either way.
+            text = row.template.matches(".*(}[^/]|[^/]\\{).*") && row.captures[i].type == Slot.Type.STRING
+                    ? text.replaceAll("[-._]", "")
+                    : text;
+            path = path.replace("{c" + i + "}", Decoding.encode(text));
+            expected.add(row.captures[i].read(text));
+            texts.add(text);
+        }
+        for (int i = 0; i < row.parameters.length; i++) {
+            String text = row.parameters[i].sample(random);
+            query.append(i == 0 ? '?' : '&').append(row.rawKeys[i]).append('=').append(Decoding.encode(text));
+            expected.add(row.parameters[i].readParameter(text));
+            texts.add(text);
+        }
+        return new Request(row.method, path + query, expected, texts);
+    }
+
+    /**
+     * Half are 404s, with a wrong or an extra segment, and half are 405s. Each is tried on every template as a regex,
+     * with and without a trailing slash, so its status does not depend on any router or on the captures' types.
+     */
+    static List<Request> misses(List<Row> rows) {
+        List<Pattern> patterns = rows.stream()
+                .map(row -> Pattern.compile(
+                        "\\Q" + row.template.replaceAll("/$", "").replaceAll("\\{c\\d+}", "\\\\E[^/]+\\\\Q") + "\\E/?"))
+                .toList();
+        Random random = new Random(2);
+        List<Request> requests = new ArrayList<>();
+        for (int tries = 0; requests.size() < COUNT; tries++) {
+            Row row = rows.get(random.nextInt(rows.size()));
+            String path = hit(row, random).target;
+            boolean notFound = requests.size() % 2 == 0 || tries > 20 * COUNT;
+            String method = notFound ? row.method : METHODS.get(random.nextInt(METHODS.size()));
+            if (notFound) {
+                List<String> segments = new ArrayList<>(List.of(path.split("/", -1)));
+                int at = 1 + random.nextInt(segments.size());
+                segments.add(at, "no" + random.nextInt(1000));
+                if (at + 1 < segments.size()) {
+                    segments.remove(at + 1);
+                }
+                path = String.join("/", segments);
+            }
+            String target = path;
+            Set<String> allowed = rows.stream()
+                    .filter(other -> patterns.get(other.index).matcher(target).matches())
+                    .map(other -> other.method)
+                    .collect(Collectors.toSet());
+            if (notFound ? allowed.isEmpty() : !allowed.contains(method)) {
+                requests.add(new Request(method, target, List.of(notFound ? 404 : 405), List.of()));
+            }
+        }
+        Collections.shuffle(requests, random);
+        return requests;
+    }
+
+    @Override
+    public String toString() {
+        return method + " " + target;
+    }
+}

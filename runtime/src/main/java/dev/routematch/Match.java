@@ -2,6 +2,7 @@ package dev.routematch;
 
 import dev.routematch.internal.engine.Apply;
 import dev.routematch.internal.engine.BareMatcher;
+import dev.routematch.internal.engine.Call;
 import dev.routematch.internal.engine.Choice;
 import dev.routematch.internal.engine.Constant;
 import dev.routematch.internal.engine.Convert;
@@ -809,7 +810,7 @@ public final class Match<T> {
      * }</pre>
      */
     public static <A, T> Match<T> of(Function<? super A, ? extends T> function, Match<A> a) {
-        return applying(new Call(function, 1), a);
+        return applying(function, 1, a);
     }
 
     /**
@@ -824,7 +825,7 @@ public final class Match<T> {
      */
     public static <A, B, T> Match<T> of(
             BiFunction<? super A, ? super B, ? extends T> function, Match<A> a, Match<B> b) {
-        return applying(new Call(function, 2), a, b);
+        return applying(function, 2, a, b);
     }
 
     /**
@@ -839,7 +840,7 @@ public final class Match<T> {
      */
     public static <A, B, C, T> Match<T> of(
             Function3<? super A, ? super B, ? super C, ? extends T> function, Match<A> a, Match<B> b, Match<C> c) {
-        return applying(new Call(function, 3), a, b, c);
+        return applying(function, 3, a, b, c);
     }
 
     /**
@@ -858,7 +859,7 @@ public final class Match<T> {
             Match<B> b,
             Match<C> c,
             Match<D> d) {
-        return applying(new Call(function, 4), a, b, c, d);
+        return applying(function, 4, a, b, c, d);
     }
 
     /**
@@ -878,7 +879,7 @@ public final class Match<T> {
             Match<C> c,
             Match<D> d,
             Match<E> e) {
-        return applying(new Call(function, 5), a, b, c, d, e);
+        return applying(function, 5, a, b, c, d, e);
     }
 
     /**
@@ -899,7 +900,7 @@ public final class Match<T> {
             Match<D> d,
             Match<E> e,
             Match<F> f) {
-        return applying(new Call(function, 6), a, b, c, d, e, f);
+        return applying(function, 6, a, b, c, d, e, f);
     }
 
     /**
@@ -922,7 +923,7 @@ public final class Match<T> {
             Match<E> e,
             Match<F> f,
             Match<G> g) {
-        return applying(new Call(function, 7), a, b, c, d, e, f, g);
+        return applying(function, 7, a, b, c, d, e, f, g);
     }
 
     /**
@@ -955,7 +956,7 @@ public final class Match<T> {
             Match<F> f,
             Match<G> g,
             Match<H> h) {
-        return applying(new Call(function, 8), a, b, c, d, e, f, g, h);
+        return applying(function, 8, a, b, c, d, e, f, g, h);
     }
 
     /**
@@ -990,7 +991,7 @@ public final class Match<T> {
             Match<G> g,
             Match<H> h,
             Match<I> i) {
-        return applying(new Call(function, 9), a, b, c, d, e, f, g, h, i);
+        return applying(function, 9, a, b, c, d, e, f, g, h, i);
     }
 
     /**
@@ -1027,7 +1028,7 @@ public final class Match<T> {
             Match<H> h,
             Match<I> i,
             Match<J> j) {
-        return applying(new Call(function, 10), a, b, c, d, e, f, g, h, i, j);
+        return applying(function, 10, a, b, c, d, e, f, g, h, i, j);
     }
 
     /**
@@ -1066,7 +1067,7 @@ public final class Match<T> {
             Match<I> i,
             Match<J> j,
             Match<K> k) {
-        return applying(new Call(function, 11), a, b, c, d, e, f, g, h, i, j, k);
+        return applying(function, 11, a, b, c, d, e, f, g, h, i, j, k);
     }
 
     /**
@@ -1107,7 +1108,7 @@ public final class Match<T> {
             Match<J> j,
             Match<K> k,
             Match<L> l) {
-        return applying(new Call(function, 12), a, b, c, d, e, f, g, h, i, j, k, l);
+        return applying(function, 12, a, b, c, d, e, f, g, h, i, j, k, l);
     }
 
     /**
@@ -1121,7 +1122,9 @@ public final class Match<T> {
      * }</pre>
      */
     public static <T> Match<T> ofAll(Function<? super Values, ? extends T> function, Match<?>... parts) {
-        return applying(new Call(function, Call.ALL), parts);
+        Objects.requireNonNull(function, "function");
+        Function<Object[], T> spreading = array -> function.apply(new Values(array));
+        return applying(spreading, Call.ALL, parts);
     }
 
     /**
@@ -1322,12 +1325,12 @@ public final class Match<T> {
         return new Match<>(new Convert(node, (Function<Object, Object>) function, expected, changesValue));
     }
 
-    private static <T> Match<T> applying(Call call, Match<?>... parts) {
+    private static <T> Match<T> applying(Object function, int arity, Match<?>... parts) {
         Node[] nodes = new Node[parts.length];
         for (int i = 0; i < parts.length; i++) {
             nodes[i] = parts[i].node;
         }
-        return new Match<>(new Apply(nodes, call));
+        return new Match<>(new Apply(nodes, Objects.requireNonNull(function, "function"), arity));
     }
 
     private static Match<Unit> piece(PathPiece.Kind kind, String text) {

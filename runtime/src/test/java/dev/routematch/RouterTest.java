@@ -120,6 +120,28 @@ class RouterTest {
     }
 
     @Test
+    void aLiteralIsComparedWholeHoweverItIsPacked() {
+        // The trie packs the last 16 characters at 8 bits each, so several of these pack alike.
+        List<String> literals =
+                List.of("ab", "\u6162", "a\u0162", "a" + "x".repeat(16), "b" + "x".repeat(16), "x".repeat(16));
+        Router.Builder<Hit> routes = Router.builder();
+        literals.forEach(text -> Hit.add(routes, "/" + text + "/{x}", lit(text).then(str())));
+        Router<Hit> router = routes.build();
+        for (String text : literals) {
+            assertEquals("/" + text + "/{x} [1]", Answers.of(router.match("GET", "/" + text + "/1")));
+            assertEquals(
+                    "/" + text + "/{x} [1]",
+                    Answers.of(router.match("GET", router.print(new Hit("/" + text + "/{x}", List.of("1"))))));
+        }
+        assertEquals("404", Answers.of(router.match("GET", "/c" + "x".repeat(16) + "/1")));
+        assertEquals(
+                "404",
+                Answers.of(Hit.add(Router.builder(), "/a\u0162", lit("a\u0162"))
+                        .build()
+                        .match("GET", "/ab")));
+    }
+
+    @Test
     void theLimitsAreExactAndComeFirst() {
         assertEquals("/ []", Answers.of(ROUTER.match("GET", "/?" + "a".repeat(65_534))));
         assertEquals("414 @65536", Answers.of(ROUTER.match("GET", "%?" + "a".repeat(65_535))));

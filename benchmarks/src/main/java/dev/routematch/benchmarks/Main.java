@@ -225,7 +225,7 @@ public final class Main {
                 .measurementIterations(5)
                 .measurementTime(TimeValue.milliseconds(500))
                 .addProfiler(GCProfiler.class)
-                .jvmArgs(work(), "-Xms256m", "-Xmx256m")
+                .jvmArgs(work(), "-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
     }

@@ -33,7 +33,7 @@ public class MatchBenchmark {
     @Setup
     public void setUp() throws IOException, ReflectiveOperationException {
         List<Row> rows = workload.rows();
-        requests = workload.requests(rows).toArray(Request[]::new);
+        requests = workload.requests(rows).stream().map(Request::bare).toArray(Request[]::new);
         contender = name.equals(CROWDED)
                 ? new Routematch(Router.combine(Routematch.load(workload.api), neighbours(rows)), rows)
                 : Contenders.make(name, workload.api, rows);

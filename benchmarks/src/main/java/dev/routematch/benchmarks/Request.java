@@ -38,6 +38,11 @@ public final class Request {
         this.texts = texts;
     }
 
+    /** A copy without the answer. Copies that are made in order lie in order, so fetching the next costs little. */
+    Request bare() {
+        return new Request(method, new String(bytes, UTF_8), List.of(), List.of());
+    }
+
     /** A string that no one has hashed yet, as a server's would be. */
     public String target() {
         return new String(target);
@@ -45,13 +50,39 @@ public final class Request {
 
     /** Requests for every row in turn, shuffled. The seed is fixed, so every contender gets the same ones. */
     static List<Request> hits(List<Row> rows) {
+        List<Pattern> patterns = rows.stream().map(Request::pattern).toList();
+        List<List<Pattern>> rivals = rows.stream()
+                .map(row -> rows.stream()
+                        .filter(other -> other.method.equals(row.method)
+                                && other.literalLength > row.literalLength
+                                && other.depth == row.depth)
+                        .map(other -> patterns.get(other.index))
+                        .toList())
+                .toList();
         Random random = new Random(1);
         List<Request> requests = new ArrayList<>();
         for (int i = 0; i < COUNT; i++) {
-            requests.add(hit(rows.get(rows.size() <= COUNT ? i % rows.size() : random.nextInt(rows.size())), random));
+            Row row = rows.get(rows.size() <= COUNT ? i % rows.size() : random.nextInt(rows.size()));
+            Request request = hit(row, random);
+            // A random value may spell another route's literal text, and then that route would win.
+            for (int tries = 0; tries < 20 && request.spells(rivals.get(row.index)); tries++) {
+                request = hit(row, random);
+            }
+            requests.add(request);
         }
         Collections.shuffle(requests, random);
         return requests;
+    }
+
+    /** Takes any text for a capture, and the path with or without a trailing slash. */
+    private static Pattern pattern(Row row) {
+        return Pattern.compile(
+                "\\Q" + row.template.replaceAll("/$", "").replaceAll("\\{c\\d+}", "\\\\E[^/]+\\\\Q") + "\\E/?");
+    }
+
+    private boolean spells(List<Pattern> templates) {
+        String path = target.split("\\?", 2)[0];
+        return templates.stream().anyMatch(template -> template.matcher(path).matches());
     }
 
     private static Request hit(Row row, Random random) {
@@ -83,10 +114,7 @@ public final class Request {
      * with and without a trailing slash, so its status does not depend on any router or on the captures' types.
      */
     static List<Request> misses(List<Row> rows) {
-        List<Pattern> patterns = rows.stream()
-                .map(row -> Pattern.compile(
-                        "\\Q" + row.template.replaceAll("/$", "").replaceAll("\\{c\\d+}", "\\\\E[^/]+\\\\Q") + "\\E/?"))
-                .toList();
+        List<Pattern> patterns = rows.stream().map(Request::pattern).toList();
         Random random = new Random(2);
         List<Request> requests = new ArrayList<>();
         for (int tries = 0; requests.size() < COUNT; tries++) {

@@ -19,6 +19,9 @@ public final class Row {
     public final Slot[] parameters;
     public final String[] rawKeys;
 
+    final int depth;
+    final int literalLength;
+
     Row(int index, String line, int maxParameters) {
         String[] columns = (line + "\t\t").split("\t", -1);
         this.index = index;
@@ -36,6 +39,8 @@ public final class Row {
         }
         this.template = renamed.append(columns[1].substring(from)).toString();
         this.captures = ordered.toArray(new Slot[0]);
+        this.depth = template.split("/", -1).length;
+        this.literalLength = template.length() - "{c0}".length() * captures.length;
         this.captureNames = new String[captures.length];
         for (int i = 0; i < captures.length; i++) {
             captureNames[i] = ("c" + i).intern();

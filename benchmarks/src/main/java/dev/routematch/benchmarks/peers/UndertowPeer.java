@@ -24,7 +24,7 @@ public final class UndertowPeer implements Contender {
                 if (all.get(row.template) == null) {
                     all.add(row.template, row);
                 }
-            } catch (IllegalArgumentException | IllegalStateException refused) {
+            } catch (RuntimeException refused) {
                 // The check of answers reports the route.
             }
         }

@@ -3,24 +3,30 @@ package dev.routematch.internal.engine;
 import dev.routematch.internal.syntax.Refusal;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 
 /** Runs nodes in order, and gives their values to a function. */
 public final class Apply extends Combinator {
     private final Node[] parts;
-    private final Function<Object[], Object> function;
+
+    /** A copy of their number, so that a route with only captures need not fetch the array. */
+    private final int size;
+
+    private final Object function;
+    private final int arity;
     private final boolean readsQuery;
 
     /** How many of the first parts are a route's captures, which {@link Run#values} holds in their places already. */
     private final int ready;
 
-    public Apply(Node[] parts, Function<Object[], Object> function) {
-        this(parts, function, false, 0);
+    public Apply(Node[] parts, Object function, int arity) {
+        this(parts, function, arity, false, 0);
     }
 
-    private Apply(Node[] parts, Function<Object[], Object> function, boolean readsQuery, int ready) {
+    private Apply(Node[] parts, Object function, int arity, boolean readsQuery, int ready) {
         this.parts = parts;
         this.function = function;
+        this.arity = arity;
+        this.size = parts.length;
         this.readsQuery = readsQuery;
         this.ready = ready;
     }
@@ -49,9 +55,9 @@ public final class Apply extends Combinator {
         if (!run.isRouted()) {
             return super.run(run);
         }
-        Object[] arguments = ready > 0 ? run.values : new Object[parts.length];
+        Object[] arguments = ready > 0 ? run.values : new Object[size];
         Fault faults = null;
-        for (int i = ready; i < parts.length; i++) {
+        for (int i = ready; i < size; i++) {
             Object value = parts[i].run(run);
             if (value instanceof Fault fault) {
                 faults = Fault.join(faults, fault);
@@ -64,7 +70,7 @@ public final class Apply extends Combinator {
     private Object call(Run run, Object[] arguments, int position) {
         Object value;
         try {
-            value = function.apply(arguments);
+            value = Call.apply(function, arity, arguments);
         } catch (RuntimeException thrown) {
             Refusal refusal = Refusal.of(thrown, "values that go together");
             return readsQuery
@@ -82,7 +88,7 @@ public final class Apply extends Combinator {
             linked[i] = parts[i].link(linker);
         }
         linker.conversions++;
-        return new Apply(linked, function, linker.queryParts > queryParts, 0);
+        return new Apply(linked, function, arity, linker.queryParts > queryParts, 0);
     }
 
     /** As the root of a route, takes the array of its captures as its arguments, if they come first and unchanged. */
@@ -92,7 +98,7 @@ public final class Apply extends Combinator {
                 return this;
             }
         }
-        return new Apply(parts, function, readsQuery, captures);
+        return new Apply(parts, function, arity, readsQuery, captures);
     }
 
     /** How long {@link Run#values} has to be. */

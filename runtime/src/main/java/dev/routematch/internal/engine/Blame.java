@@ -38,7 +38,7 @@ final class Blame {
             }
         }
         String link = "the link " + Echo.quoted(lookup.raw);
-        Form<Route> winner = lookup.winner;
+        Form<Route> winner = lookup.winner == null ? null : lookup.winner.form;
         if (winner != null && (lookup.rival != null || winner.owner.declaration != printer.route.declaration)) {
             return printer.refusal(contested(winner), "another route would take " + link);
         }

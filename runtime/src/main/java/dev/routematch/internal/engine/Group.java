@@ -1,6 +1,7 @@
 package dev.routematch.internal.engine;
 
 import dev.routematch.internal.syntax.Refusal;
+import dev.routematch.internal.syntax.Scalar;
 import dev.routematch.internal.syntax.SegmentPattern;
 import dev.routematch.internal.syntax.ValuePattern;
 import dev.routematch.internal.text.PathText;
@@ -52,12 +53,20 @@ final class Group {
         return Objects.requireNonNull(pattern);
     }
 
+    /** The grammar that reads the whole segment by itself, if there is one. */
+    @Nullable
+    Scalar plainScalar() {
+        return span == Span.ONE && !pattern().isMixed() && values.get(0).regex() == null
+                ? values.get(0).scalar()
+                : null;
+    }
+
     /** Reads the segment between two offsets into {@link Run#values}. */
     boolean read(Run run, int from, int to) {
         if (from == to) {
             return false;
         }
-        if (!run.escaped) {
+        if (!run.hasEscape(from, to)) {
             return pattern().read(run.raw, from, to, run.values, slot);
         }
         String text = run.text(from, to);

@@ -67,10 +67,8 @@ final class LinkPrinter {
         String text = link.toString();
         Lookup lookup = new Lookup(template.method(), text, table.reading.semicolons());
         Failure failure = table.resolve(lookup);
-        Declaration winner = failure != null || lookup.winner == null ? null : lookup.winner.owner.declaration;
-        Object back = winner == null || winner.role == Declaration.Role.REDIRECT
-                ? failure
-                : winner.program().run(lookup);
+        Candidate winner = lookup.winner;
+        Object back = failure != null || winner == null || winner.redirects ? failure : winner.run(lookup);
         return value.equals(back) ? text : new Blame(this, lookup).explain(back);
     }
 

@@ -4,7 +4,6 @@ import dev.routematch.internal.syntax.Form;
 import dev.routematch.internal.syntax.Rank;
 import dev.routematch.internal.syntax.Template.QueryLiteral;
 import java.util.Collections;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,11 +16,13 @@ final class Lookup extends Run {
     /** Whether the search is for the path with its trailing slash added or removed. */
     boolean toggled;
 
-    /** Whether any form had the path's literals and length. If none had, there is no 308 or 405 to look for. */
-    boolean plausible;
+    /** Whether a form with the path's literals and length was passed over. Only then can there be a 308 or a 405. */
+    boolean sawOtherSlash;
+
+    boolean sawOtherMethod;
 
     @Nullable
-    Form<Route> winner;
+    Candidate winner;
 
     /** A form with other query literals that ties with the winner. */
     @Nullable
@@ -35,51 +36,54 @@ final class Lookup extends Run {
         this.method = method;
     }
 
-    /** Looks for a winner among forms of equal ranks, which come best first. */
-    boolean choose(Form<Route>[] forms) {
-        plausible = true;
-        for (int i = 0; i < forms.length; i++) {
-            Form<Route> form = forms[i];
-            if (allowed != null) {
-                if (!allowed.contains(form.template.method()) && fits(form)) {
-                    allowed.add(form.template.method());
+    /** Looks for a winner among the forms of equal ranks, from the best one on. */
+    boolean choose(Candidate best) {
+        for (Candidate candidate = best; candidate != null; candidate = candidate.next) {
+            if (candidate.trailingSlash != (trailingSlash ^ toggled)) {
+                sawOtherSlash = true;
+            } else if (allowed != null) {
+                if (!allowed.contains(candidate.method) && fits(candidate)) {
+                    allowed.add(candidate.method);
                 }
-            } else if (takesMethod(form) && fits(form)) {
-                winner = form;
-                rival = form.template.literals().isEmpty() ? null : rivalAfter(forms, i);
+            } else if (!takesMethod(candidate)) {
+                sawOtherMethod = true;
+            } else if (fits(candidate)) {
+                winner = candidate;
+                if (candidate.hasQueryLiterals) {
+                    rival = rivalOf(candidate);
+                }
                 return true;
             }
         }
         return false;
     }
 
-    private @Nullable Form<Route> rivalAfter(Form<Route>[] forms, int winning) {
+    private @Nullable Form<Route> rivalOf(Candidate winning) {
         Object[] captures = values;
-        for (int i = winning + 1; i < forms.length && forms[i].compareAtEqualRanks(forms[winning]) == 0; i++) {
-            if (takesMethod(forms[i]) && fits(forms[i])) {
-                return forms[i];
+        for (Candidate other = winning.next;
+                other != null && other.form.compareAtEqualRanks(winning.form) == 0;
+                other = other.next) {
+            if (other.trailingSlash == winning.trailingSlash && takesMethod(other) && fits(other)) {
+                return other.form;
             }
         }
         values = captures;
         return null;
     }
 
-    private boolean takesMethod(Form<Route> form) {
-        String own = form.template.method();
-        return own.equals(method) || (method.equals("HEAD") && own.equals("GET"));
+    private boolean takesMethod(Candidate candidate) {
+        return candidate.method.equals(method) || (method.equals("HEAD") && candidate.method.equals("GET"));
     }
 
-    private boolean fits(Form<Route> form) {
-        if (form.trailingSlash != (trailingSlash ^ toggled)) {
-            return false;
-        }
-        List<QueryLiteral> literals = form.template.literals();
-        for (int i = 0; i < literals.size(); i++) {
-            if (!literals.get(i).isIn(query())) {
-                return false;
+    private boolean fits(Candidate candidate) {
+        if (candidate.hasQueryLiterals) {
+            for (QueryLiteral literal : candidate.form.template.literals()) {
+                if (!literal.isIn(query())) {
+                    return false;
+                }
             }
         }
-        return form.owner.declaration.program().readPath(this, form);
+        return candidate.readPath(this);
     }
 
     Set<String> allowedMethods(Trie trie) {
@@ -100,12 +104,12 @@ final class Lookup extends Run {
 
     @Override
     Claims claims() {
-        return Objects.requireNonNull(winner).owner.declaration.program().claims;
+        return Objects.requireNonNull(winner).form.owner.declaration.program().claims;
     }
 
     @Override
     int positionOf(int templateSegment) {
-        Form<Route> form = Objects.requireNonNull(winner);
+        Form<Route> form = Objects.requireNonNull(winner).form;
         int from = start;
         for (int piece = 0; piece < form.segments.length; piece++) {
             if (form.segments[piece] == templateSegment) {

@@ -1,6 +1,5 @@
 package dev.routematch.internal.engine;
 
-import dev.routematch.internal.syntax.Form;
 import dev.routematch.internal.syntax.Options;
 import dev.routematch.internal.syntax.Rank;
 import dev.routematch.internal.syntax.Template;
@@ -9,6 +8,7 @@ import dev.routematch.internal.syntax.Template.Segment;
 import dev.routematch.internal.syntax.ValuePattern;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A route's {@code Match}, linked and checked against its template. */
 public final class Program {
@@ -25,11 +25,13 @@ public final class Program {
 
     final boolean[] optional;
 
-    private final Node root;
-    private final int valuesNeeded;
+    final Node root;
 
-    /** The index of the segment that is a rest, or -1. */
-    private int rest = -1;
+    /** How long {@link Run#values} has to be. */
+    final int valuesNeeded;
+
+    @Nullable
+    Group rest;
 
     /** @throws IllegalArgumentException if the source cannot be a route, or is not this template's */
     Program(Template template, Source source, Options options) {
@@ -91,7 +93,7 @@ public final class Program {
             typeRanks[group.slot + part] = regex == null ? value.scalar().rank() : Rank.TYPED;
             optional[group.slot + part] = group.optional;
         }
-        rest = segment.isRest() ? group.index : rest;
+        rest = segment.isRest() ? group : rest;
         group.seal();
     }
 
@@ -99,45 +101,5 @@ public final class Program {
         if (!agrees) {
             throw new IllegalArgumentException("The template and the Match disagree on " + what + ".");
         }
-    }
-
-    /** The first step: reads the captures of a path whose literals and length fit the form. */
-    boolean readPath(Run run, Form<?> form) {
-        if (typeRanks.length == 0) {
-            return true;
-        }
-        run.values = new Object[valuesNeeded];
-        int from = run.start;
-        if (rest >= 0) {
-            run.values[groups[rest].slot] = groups[rest].readRest(run, from, from);
-        }
-        int[] segments = form.segments;
-        for (int piece = 0; piece < segments.length; piece++) {
-            String literal = form.literals[piece];
-            if (literal != null) {
-                from = (run.escaped ? run.segmentEnd(from) : from + literal.length()) + 1;
-            } else if (segments[piece] == rest) {
-                int until = run.positionOfLast(segments.length - piece - 1, from);
-                Object value = groups[rest].readRest(run, from, until);
-                if (value instanceof Fault) {
-                    return false;
-                }
-                run.values[groups[rest].slot] = value;
-                from = until;
-            } else {
-                int to = run.segmentEnd(from);
-                if (!groups[segments[piece]].read(run, from, to)) {
-                    return false;
-                }
-                from = to + 1;
-            }
-        }
-        return true;
-    }
-
-    /** The second step, for the winner: reads the query and calls the functions. Returns the value, or a fault. */
-    Object run(Run run) {
-        run.position = run.start;
-        return root.run(run);
     }
 }

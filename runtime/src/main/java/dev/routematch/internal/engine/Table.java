@@ -95,17 +95,17 @@ public final class Table {
     public Object match(String method, String target) {
         Lookup lookup = new Lookup(method, target, reading.semicolons());
         Failure failure = resolve(lookup);
-        Form<Route> winner = lookup.winner;
+        Candidate winner = lookup.winner;
         if (failure != null || winner == null) {
             return failure != null ? failure : miss(lookup);
         }
-        Route route = winner.owner;
-        Object value = route.declaration.program().run(lookup);
+        Object value = winner.run(lookup);
+        return value instanceof Fault || winner.redirects ? refuseOrRedirect(target, winner.form.owner, value) : value;
+    }
+
+    private Failure refuseOrRedirect(String target, Route route, Object value) {
         if (value instanceof Fault faults) {
             return new Failure(400, target, faults, route);
-        }
-        if (route.declaration.role != Declaration.Role.REDIRECT) {
-            return value;
         }
         Object link = new LinkPrinter(this, new Route(route.main(), route.mount, route.origin), value).print();
         return link instanceof Failure refusal
@@ -123,8 +123,12 @@ public final class Table {
         if (trie.walk(lookup, lookup.start)) {
             return lookup.rival == null ? null : tie(lookup);
         }
+        return lookup.sawOtherSlash ? resolveOtherSlash(lookup) : null;
+    }
+
+    private @Nullable Failure resolveOtherSlash(Lookup lookup) {
         lookup.toggled = true;
-        Form<Route> other = lookup.plausible && trie.walk(lookup, lookup.start) ? lookup.winner : null;
+        Form<Route> other = trie.walk(lookup, lookup.start) && lookup.winner != null ? lookup.winner.form : null;
         TrailingSlash policy = other == null ? null : other.owner.declaration.options.trailingSlash();
         if (other == null || lookup.rival != null || policy == TrailingSlash.REJECT) {
             lookup.winner = null;
@@ -152,7 +156,7 @@ public final class Table {
     }
 
     private Failure miss(Lookup lookup) {
-        Set<String> allowed = lookup.plausible ? lookup.allowedMethods(trie) : Set.of();
+        Set<String> allowed = lookup.sawOtherMethod ? lookup.allowedMethods(trie) : Set.of();
         Failure failure = new Failure(allowed.isEmpty() ? 404 : 405, lookup.raw, null, null);
         failure.allowed = allowed;
         failure.table = allowed.isEmpty() ? this : null;
@@ -162,7 +166,7 @@ public final class Table {
     /** The route that wins a request, whatever its parameters hold. */
     public @Nullable Route find(String method, String target) {
         Lookup lookup = new Lookup(method, target, reading.semicolons());
-        return resolve(lookup) != null || lookup.winner == null ? null : lookup.winner.owner;
+        return resolve(lookup) != null || lookup.winner == null ? null : lookup.winner.form.owner;
     }
 
     /** The decoded text of each capture of the route that wins a request. */
@@ -172,7 +176,7 @@ public final class Table {
             return Map.of();
         }
         Map<String, String> captures = new LinkedHashMap<>();
-        for (Field field : lookup.winner.owner.declaration.program().fields) {
+        for (Field field : lookup.winner.form.owner.declaration.program().fields) {
             if (field.leaf instanceof Capture capture) {
                 String text = capture.text(lookup, lookup.positionOf(capture.group.index));
                 if (text != null) {

@@ -29,8 +29,8 @@ class Target {
 
     boolean trailingSlash;
 
-    /** Whether the path has a {@code %}. If not, its raw text is its decoded text. */
-    boolean escaped;
+    /** Whether the path is all printable ASCII with no {@code %} or backslash, so that its raw text is its decoded text. */
+    boolean plain;
 
     private @Nullable Query query;
 
@@ -46,21 +46,11 @@ class Target {
             return tooLong(limits.maxLength(), "characters", limits.maxLength());
         }
         int from = length > 0 && raw.charAt(0) == '/' ? 0 : afterAuthority();
-        boolean suspect = false;
-        int at = from;
-        for (; at < length; at++) {
-            char c = raw.charAt(at);
-            if (c > '?' ? c == '\\' || c > '~' : c < '/' || c == '?') {
-                if (c == '?' || c == '#') {
-                    break;
-                }
-                escaped |= c == '%';
-                suspect |= c == '.' ? at == from || raw.charAt(at - 1) == '/' : c == '%' || c < ' ' || c > '?';
-            }
-        }
+        // These searches are vector instructions, and far faster than a test of each character.
+        queryEnd = indexOf('#', from, length);
+        int at = indexOf('?', from, queryEnd);
         pathEnd = at;
-        int hash = at == length ? -1 : raw.indexOf('#', at);
-        queryEnd = hash < 0 ? length : hash;
+        plain = isPlain(from, at);
         boolean leadingSlash = from < at && raw.charAt(from) == '/';
         start = leadingSlash || from == at ? from + 1 : from;
         trailingSlash = start < at && raw.charAt(at - 1) == '/';
@@ -71,7 +61,50 @@ class Target {
             Fault fault = Fault.of("", Refusal.expected("a path that starts with a slash"), raw.substring(0, at), 0);
             return raw.equals("*") ? new Failure(404, raw, null, null) : new Failure(400, raw, fault, null);
         }
-        return failure == null && suspect ? malformed() : failure;
+        return failure != null || (plain && !hasLeadingDot()) ? failure : malformed();
+    }
+
+    /** The first offset of a character in a range, or else the range's end. */
+    private int indexOf(char c, int from, int to) {
+        int at = raw.indexOf(c, from);
+        return at < 0 || at > to ? to : at;
+    }
+
+    private boolean isPlain(int from, int to) {
+        String text = raw;
+        int odd = 0;
+        for (int at = from; at < to; at++) {
+            // Each term is negative for one kind of character, and the loop has no branch to mispredict.
+            int c = text.charAt(at);
+            odd |= (c - ' ') | ('~' - c) | ((c ^ '%') - 1) | ((c ^ '\\') - 1);
+        }
+        return odd >= 0;
+    }
+
+    private boolean hasLeadingDot() {
+        for (int at = indexOf('.', start, end); at < end; at = indexOf('.', at + 1, end)) {
+            if (at == start || raw.charAt(at - 1) == '/') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a range of the path has to be decoded. */
+    final boolean hasEscape(int from, int to) {
+        return !plain && !isPlain(from, to);
+    }
+
+    /** The position after some literal segments, whose decoded text with its slashes has a known length. */
+    final int skip(int from, int segments, int length) {
+        if (!hasEscape(from, Math.min(end, from + length))) {
+            return from + length;
+        }
+        int at = from;
+        for (int i = 0; i < segments; i++) {
+            at = segmentEnd(at) + 1;
+        }
+        return at;
     }
 
     /** Where the path of an absolute {@code http(s)} URL starts, or 0 for any other text. */
@@ -117,6 +150,10 @@ class Target {
     private @Nullable Failure malformed() {
         for (int from = start; from <= end; ) {
             int to = segmentEnd(from);
+            if (isPlain(from, to) && !raw.startsWith(".", from)) {
+                from = to + 1;
+                continue;
+            }
             String text = Percent.decodePath(raw, from, to);
             String flaw;
             if (text == null) {
@@ -124,7 +161,7 @@ class Target {
             } else if (text.indexOf('\\') >= 0 && raw.substring(from, to).indexOf('\\') >= 0) {
                 flaw = "a raw backslash";
             } else {
-                flaw = from == to ? null : PathText.flaw(text);
+                flaw = PathText.flaw(text);
             }
             if (flaw != null) {
                 String found = text == null ? raw.substring(from, to) : text;
@@ -137,11 +174,7 @@ class Target {
     }
 
     final int segmentEnd(int from) {
-        int at = from;
-        while (at < end && raw.charAt(at) != '/') {
-            at++;
-        }
-        return at;
+        return indexOf('/', from, end);
     }
 
     /** The position from which {@code count} segments are left, or -1 if there are fewer from {@code from} on. */
@@ -158,7 +191,7 @@ class Target {
 
     /** The decoded text of a range of the path. */
     final String text(int from, int to) {
-        String text = escaped ? Percent.decodePath(raw, from, to) : null;
+        String text = !plain ? Percent.decodePath(raw, from, to) : null;
         return text == null ? raw.substring(from, to) : text;
     }
 

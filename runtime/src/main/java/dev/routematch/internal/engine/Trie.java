@@ -2,7 +2,6 @@ package dev.routematch.internal.engine;
 
 import dev.routematch.internal.syntax.Form;
 import dev.routematch.internal.syntax.Rank;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,30 +11,45 @@ import org.jspecify.annotations.Nullable;
 final class Trie {
     private static final Trie[] NONE = {};
 
-    @SuppressWarnings("unchecked") // It is empty.
-    private static final Form<Route>[] NO_FORMS = (Form<Route>[]) new Form<?>[0];
+    /** How many characters of ASCII two longs hold. */
+    private static final int PACKED = 16;
 
-    /** The edge that leads here: a literal with its hash, or a rank, or after a rest the number of later segments. */
+    /** The literal that leads here, and its last characters, packed. For most literals those decide alone. */
     private final String text;
 
+    private final int length;
+    private final boolean packedWhole;
+    private long low;
+    private long high;
+
+    /** Or the rank that leads here, or after a rest the number of later segments. */
     private final int key;
 
-    /** An open-addressed hash table, at most half full. */
+    /** An open-addressed hash table, at most a quarter full. */
     private @Nullable Trie[] literals = NONE;
 
     private int literalCount;
 
-    /** Each sorted by its key, greatest first. More segments after a rest are better, as any piece beats a rest. */
-    private Trie[] captures = NONE;
+    /** Lists by key, greatest first. More segments after a rest are better, as any piece beats a rest. */
+    private @Nullable Trie captures;
 
-    private Trie[] rests = NONE;
+    private @Nullable Trie rests;
+    private @Nullable Trie sibling;
 
-    /** The forms that end here, best first. */
-    private Form<Route>[] forms = NO_FORMS;
+    /** The best of the forms that end here. */
+    private @Nullable Candidate best;
 
     Trie(String text, int key) {
         this.text = text;
         this.key = key;
+        this.length = text.length();
+        int bits = 0;
+        for (int i = Math.max(0, length - PACKED); i < length; i++) {
+            high = (high << 8) | (low >>> 56);
+            low = (low << 8) | text.charAt(i);
+            bits |= text.charAt(i);
+        }
+        this.packedWhole = length <= PACKED && bits < 128;
     }
 
     void add(Form<Route> form) {
@@ -47,43 +61,45 @@ final class Trie {
             } else if (form.ranks[piece] == Rank.REST) {
                 int after = form.ranks.length - piece - 1;
                 node.rests = with(node.rests, after);
-                node = node.rests[place(node.rests, after)];
+                node = node.rests.withKey(after);
             } else {
                 node.captures = with(node.captures, form.ranks[piece]);
-                node = node.captures[place(node.captures, form.ranks[piece])];
+                node = node.captures.withKey(form.ranks[piece]);
             }
         }
-        int at = node.forms.length;
-        node.forms = Arrays.copyOf(node.forms, at + 1);
-        for (; at > 0 && form.compareAtEqualRanks(node.forms[at - 1]) < 0; at--) {
-            node.forms[at] = node.forms[at - 1];
+        Candidate added = new Candidate(form);
+        Candidate better = null;
+        added.next = node.best;
+        while (added.next != null && form.compareAtEqualRanks(added.next.form) > 0) {
+            better = added.next;
+            added.next = better.next;
         }
-        node.forms[at] = form;
+        if (better == null) {
+            node.best = added;
+        } else {
+            better.next = added;
+        }
     }
 
-    private static int place(Trie[] sorted, int key) {
-        int at = 0;
-        while (at < sorted.length && sorted[at].key > key) {
-            at++;
+    /** The list of siblings, with a node for the key in its place. */
+    private static Trie with(@Nullable Trie first, int key) {
+        if (first == null || first.key < key) {
+            Trie added = new Trie("", key);
+            added.sibling = first;
+            return added;
         }
-        return at;
+        first.sibling = first.key == key ? first.sibling : with(first.sibling, key);
+        return first;
     }
 
-    private static Trie[] with(Trie[] sorted, int key) {
-        int at = place(sorted, key);
-        if (at < sorted.length && sorted[at].key == key) {
-            return sorted;
-        }
-        Trie[] longer = Arrays.copyOf(sorted, sorted.length + 1);
-        System.arraycopy(sorted, at, longer, at + 1, sorted.length - at);
-        longer[at] = new Trie("", key);
-        return longer;
+    private Trie withKey(int wanted) {
+        return key == wanted || sibling == null ? this : sibling.withKey(wanted);
     }
 
     private Trie addLiteral(String literal) {
-        Trie child = literal(literal, 0, literal.length(), literal.hashCode());
+        Trie child = literal(literal, 0, literal.length(), false);
         if (child == null) {
-            if (2 * ++literalCount > literals.length) {
+            if (4 * ++literalCount > literals.length) {
                 @Nullable Trie[] old = literals;
                 literals = new Trie[Math.max(4, 2 * old.length)];
                 for (Trie kept : old) {
@@ -92,30 +108,44 @@ final class Trie {
                     }
                 }
             }
-            child = new Trie(literal, literal.hashCode());
+            child = new Trie(literal, 0);
             put(child);
         }
         return child;
     }
 
     private void put(Trie child) {
-        int at = spread(child.key);
+        int at = hash(child.text, 0, child.length, child.low, child.high);
         while (literals[at & (literals.length - 1)] != null) {
             at++;
         }
         literals[at & (literals.length - 1)] = child;
     }
 
-    private static int spread(int hash) {
-        return (hash * 0x9E3779B9) >>> 12;
+    private static int hash(String source, int from, int to, long low, long high) {
+        long hash = low + 31 * high;
+        for (int at = from; at < to - PACKED; at++) {
+            hash = 31 * hash + source.charAt(at);
+        }
+        return (int) ((hash * 0x9E3779B97F4A7C15L) >>> 40);
     }
 
-    private @Nullable Trie literal(String source, int from, int to, int hash) {
+    /** The child for a range of decoded text. If both are known to be ASCII, equal packed forms are equal texts. */
+    private @Nullable Trie literal(String source, int from, int to, boolean ascii) {
+        long packedLow = 0;
+        long packedHigh = 0;
+        for (int at = Math.max(from, to - PACKED); at < to; at++) {
+            packedHigh = (packedHigh << 8) | (packedLow >>> 56);
+            packedLow = (packedLow << 8) | source.charAt(at);
+        }
         @Nullable Trie[] table = literals;
-        for (int at = spread(hash); table.length > 0; at++) {
+        for (int at = hash(source, from, to, packedLow, packedHigh); table.length > 0; at++) {
             Trie child = table[at & (table.length - 1)];
             if (child == null
-                    || (child.key == hash && child.text.length() == to - from && source.startsWith(child.text, from))) {
+                    || (child.low == packedLow
+                            && child.high == packedHigh
+                            && child.length == to - from
+                            && ((ascii && child.packedWhole) || source.startsWith(child.text, from)))) {
                 return child;
             }
         }
@@ -124,34 +154,26 @@ final class Trie {
 
     /** Offers the lookup each node at which the path from this position ends, best first, until it takes one. */
     boolean walk(Lookup lookup, int position) {
-        String raw = lookup.raw;
-        int end = lookup.end;
         Trie node = this;
-        int from = position;
-        while (from <= end) {
-            int to = from;
-            int hash = 0;
-            for (char c; to < end && (c = raw.charAt(to)) != '/'; to++) {
-                hash = 31 * hash + c;
-            }
+        for (int from = position; from <= lookup.end; ) {
+            int to = lookup.segmentEnd(from);
             if (to == from) {
                 return false;
             }
             Trie next = null;
-            if (node.literalCount > 0 && lookup.escaped) {
-                String decoded = lookup.text(from, to);
-                next = node.literal(decoded, 0, decoded.length(), decoded.hashCode());
-            } else if (node.literalCount > 0) {
-                next = node.literal(raw, from, to, hash);
+            if (node.literalCount > 0) {
+                next = lookup.hasEscape(from, to)
+                        ? node.decoded(lookup.text(from, to))
+                        : node.literal(lookup.raw, from, to, true);
             }
             // Only an edge that has another after it needs a call of its own.
-            for (Trie capture : node.captures) {
+            for (Trie capture = node.captures; capture != null; capture = capture.sibling) {
                 if (next != null && next.walk(lookup, to + 1)) {
                     return true;
                 }
                 next = capture;
             }
-            if (node.rests.length > 0) {
+            if (node.rests != null) {
                 return (next != null && next.walk(lookup, to + 1)) || node.walkRests(lookup, from);
             }
             if (next == null) {
@@ -160,11 +182,15 @@ final class Trie {
             node = next;
             from = to + 1;
         }
-        return node.forms.length > 0 && lookup.choose(node.forms);
+        return node.best != null && lookup.choose(node.best);
+    }
+
+    private @Nullable Trie decoded(String segment) {
+        return literal(segment, 0, segment.length(), false);
     }
 
     private boolean walkRests(Lookup lookup, int from) {
-        for (Trie rest : rests) {
+        for (Trie rest = rests; rest != null; rest = rest.sibling) {
             int after = lookup.positionOfLast(rest.key, from);
             if (after > from && rest.walk(lookup, after)) {
                 return true;

@@ -86,8 +86,10 @@ final class MatchWriter {
         }
         RecordModel record = entry.route().record();
         if (parts.isEmpty()) {
-            CodeBlock last = literals.isEmpty() ? call("end") : literals.remove(literals.size() - 1);
-            return CodeBlock.of("$L.map(unit -> new $T())", after(literals, last), record.type());
+            if (literals.isEmpty()) {
+                literals.add(call("end"));
+            }
+            return after(literals, call("pure", CodeBlock.of("new $T()", record.type())));
         }
         return construct(record, order, parts);
     }

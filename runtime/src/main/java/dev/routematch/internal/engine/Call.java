@@ -1,25 +1,18 @@
-package dev.routematch;
+package dev.routematch.internal.engine;
 
-import java.util.Objects;
+import dev.routematch.Match;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Spreads an array over the arguments of a function of any arity. */
-final class Call implements Function<Object[], Object> {
-    /** The arity of a function that takes {@link Match.Values}. */
-    static final int ALL = 0;
+public final class Call {
+    /** The arity of a function that takes the array itself. */
+    public static final int ALL = 0;
 
-    private final Object function;
-    private final int arity;
+    private Call() {}
 
-    Call(Object function, int arity) {
-        this.function = Objects.requireNonNull(function, "function");
-        this.arity = arity;
-    }
-
-    @Override
     @SuppressWarnings({"unchecked", "rawtypes"}) // The signatures of Match.of tie each function to its matchers.
-    public Object apply(Object[] v) {
+    static Object apply(Object function, int arity, Object[] v) {
         return switch (arity) {
             case 1 -> ((Function) function).apply(v[0]);
             case 2 -> ((BiFunction) function).apply(v[0], v[1]);
@@ -36,7 +29,7 @@ final class Call implements Function<Object[], Object> {
             case 12 ->
                 ((Match.Function12) function)
                         .apply(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8], v[9], v[10], v[11]);
-            default -> ((Function) function).apply(new Match.Values(v));
+            default -> ((Function) function).apply(v);
         };
     }
 }

@@ -18,10 +18,13 @@ import static dev.routematch.Match.segment;
 import static dev.routematch.Match.str;
 import static dev.routematch.Match.suffix;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.Field;
 import java.time.DayOfWeek;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -142,6 +145,29 @@ class RouterBuilderTest {
                 "both match GET /%CE%B1",
                 Hit.add(with("/{x}", regex("\\p{IsGreek}")), "/{y}", regex("[α-ωа-я]"))::build);
         refused("cannot tell them apart", Hit.add(with("/{x}", regex("(a?){500}")), "/{y}", regex("(a?){501}"))::build);
+    }
+
+    @Test
+    void betweenBuiltInTypesATieAlwaysHasItsUrl() throws IllegalAccessException {
+        List<Codec<?>> codecs = new ArrayList<>();
+        for (Field field : Codecs.class.getFields()) {
+            codecs.add((Codec<?>) field.get(null));
+        }
+        int ties = 0;
+        for (int i = 0; i < codecs.size(); i++) {
+            for (Codec<?> other : codecs.subList(0, i + 1)) {
+                // Among literal text all types have one rank.
+                Router.Builder<Hit> routes = with("/v{x}", prefix("v").then(segment(codecs.get(i))));
+                try {
+                    Hit.add(routes, "/v{y}", prefix("v").then(segment(other))).build();
+                    assertNotSame(codecs.get(i), other);
+                } catch (IllegalArgumentException tie) {
+                    assertTrue(tie.getMessage().contains("both match GET /v"), codecs.get(i) + " and " + other);
+                    ties++;
+                }
+            }
+        }
+        assertTrue(ties > 100, "Only " + ties);
     }
 
     @Test

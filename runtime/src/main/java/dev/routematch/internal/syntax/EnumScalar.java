@@ -2,7 +2,6 @@ package dev.routematch.internal.syntax;
 
 import dev.routematch.internal.text.Automaton;
 import dev.routematch.internal.text.AutomatonBuilder;
-import dev.routematch.internal.text.CharSet;
 import dev.routematch.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -78,11 +77,7 @@ public final class EnumScalar implements Scalar {
         AutomatonBuilder out = new AutomatonBuilder();
         int accept = out.newState();
         for (String text : texts.values()) {
-            int state = 0;
-            for (int c : text.codePoints().toArray()) {
-                state = out.edge(state, byLiteral.containsKey(text) ? CharSet.of(c) : CharSet.alike(c), out.newState());
-            }
-            out.edge(state, null, accept);
+            out.edge(out.word(text, byLiteral.containsKey(text)), null, accept);
         }
         return out.build(accept);
     }

@@ -12,8 +12,6 @@ import java.time.OffsetDateTime;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -95,17 +93,9 @@ final class Times {
     private static Automaton zoneShape() {
         AutomatonBuilder out = new AutomatonBuilder();
         int accept = out.embed(0, Automaton.ofRegex("Z|UT|(?:UTC?|GMT)?" + ZONE_OFFSET));
-        Map<String, Integer> prefixes = new HashMap<>(Map.of("", 0));
         for (String zone : new TreeSet<>(ZoneId.getAvailableZoneIds())) {
-            for (String spelling : new String[] {zone, zone.replace('+', ' ')}) {
-                int state = 0;
-                for (int i = 1; i <= spelling.length(); i++) {
-                    int before = state;
-                    String last = spelling.substring(i - 1, i);
-                    state = prefixes.computeIfAbsent(spelling.substring(0, i), unused -> out.text(before, last));
-                }
-                out.edge(state, null, accept);
-            }
+            out.edge(out.word(zone, true), null, accept);
+            out.edge(out.word(zone.replace('+', ' '), true), null, accept);
         }
         return out.build(accept);
     }

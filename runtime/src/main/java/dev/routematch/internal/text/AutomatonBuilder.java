@@ -1,10 +1,14 @@
 package dev.routematch.internal.text;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the states and edges of an {@link Automaton}. State 0 is the start. */
 public final class AutomatonBuilder {
+    private final Map<List<Object>, Integer> steps = new HashMap<>();
     private int states = 1;
     private int edges;
     private int[] sources = new int[16];
@@ -37,6 +41,22 @@ public final class AutomatonBuilder {
         int state = from;
         for (int c : text.codePoints().toArray()) {
             state = edge(state, CharSet.of(c), newState());
+        }
+        return state;
+    }
+
+    /**
+     * Reads a word from the start, exactly or as {@link Spelling#fold(int)} does, and returns the state after it. Words
+     * share their beginnings, which keeps the intersection of two long lists small.
+     */
+    public int word(String word, boolean exact) {
+        int state = 0;
+        for (int c : word.codePoints().toArray()) {
+            List<Object> step = List.of(state, c, exact);
+            if (!steps.containsKey(step)) {
+                steps.put(step, edge(state, exact ? CharSet.of(c) : CharSet.alike(c), newState()));
+            }
+            state = steps.get(step);
         }
         return state;
     }

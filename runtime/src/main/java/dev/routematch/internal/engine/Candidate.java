@@ -62,7 +62,7 @@ final class Candidate {
 
     private @Nullable Step steps(Program program) {
         Step first = null;
-        Group emptyRest = program.rest;
+        Group emptyRest = program.rest();
         for (int piece = form.ranks.length - 1; piece >= 0; piece--) {
             if (form.literals[piece] == null) {
                 int literals = 0;

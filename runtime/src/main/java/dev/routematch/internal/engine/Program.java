@@ -30,9 +30,6 @@ public final class Program {
     /** How long {@link Run#values} has to be. */
     final int valuesNeeded;
 
-    @Nullable
-    Group rest;
-
     /** @throws IllegalArgumentException if the source cannot be a route, or is not this template's */
     Program(Template template, Source source, Options options) {
         this.source = source;
@@ -93,8 +90,18 @@ public final class Program {
             typeRanks[group.slot + part] = regex == null ? value.scalar().rank() : Rank.TYPED;
             optional[group.slot + part] = group.optional;
         }
-        rest = segment.isRest() ? group : rest;
         group.seal();
+    }
+
+    /** The segment that is a rest, if there is one. */
+    @Nullable
+    Group rest() {
+        for (Group group : groups) {
+            if (group.span != Group.Span.ONE) {
+                return group;
+            }
+        }
+        return null;
     }
 
     private static void agree(boolean agrees, String what) {

@@ -165,18 +165,22 @@ public final class Table {
 
     /** The route that wins a request, whatever its parameters hold. */
     public @Nullable Route find(String method, String target) {
-        Lookup lookup = new Lookup(method, target, reading.semicolons());
+        return winnerOf(new Lookup(method, target, reading.semicolons()));
+    }
+
+    private @Nullable Route winnerOf(Lookup lookup) {
         return resolve(lookup) != null || lookup.winner == null ? null : lookup.winner.form.owner;
     }
 
     /** The decoded text of each capture of the route that wins a request. */
     public Map<String, String> captures(String method, String target) {
         Lookup lookup = new Lookup(method, target, reading.semicolons());
-        if (resolve(lookup) != null || lookup.winner == null) {
+        Route route = winnerOf(lookup);
+        if (route == null) {
             return Map.of();
         }
         Map<String, String> captures = new LinkedHashMap<>();
-        for (Field field : lookup.winner.form.owner.declaration.program().fields) {
+        for (Field field : route.declaration.program().fields) {
             if (field.leaf instanceof Capture capture) {
                 String text = capture.text(lookup, lookup.positionOf(capture.group.index));
                 if (text != null) {

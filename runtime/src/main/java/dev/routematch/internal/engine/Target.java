@@ -46,7 +46,6 @@ class Target {
             return tooLong(limits.maxLength(), "characters", limits.maxLength());
         }
         int from = length > 0 && raw.charAt(0) == '/' ? 0 : afterAuthority();
-        // These searches are vector instructions, and far faster than a test of each character.
         queryEnd = indexOf('#', from, length);
         int at = indexOf('?', from, queryEnd);
         pathEnd = at;

@@ -96,15 +96,15 @@ final class MatchWriter {
 
     private static CodeBlock after(List<CodeBlock> literals, CodeBlock value) {
         literals.add(value);
-        return before(literals.remove(0), "then", literals);
+        return chain(literals.remove(0), "then", literals);
     }
 
     private static CodeBlock before(CodeBlock value, List<CodeBlock> literals) {
-        return before(value, "skip", literals);
+        return chain(value, "skip", literals);
     }
 
     /** Chains the others to the first, and empties their list. */
-    private static CodeBlock before(CodeBlock first, String combinator, List<CodeBlock> others) {
+    private static CodeBlock chain(CodeBlock first, String combinator, List<CodeBlock> others) {
         CodeBlock.Builder chain = first.toBuilder();
         others.forEach(next -> chain.add(".$L($L)", combinator, next));
         others.clear();

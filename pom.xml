@@ -22,6 +22,8 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
+    <module>adapters/servlet</module>
+    <module>adapters/spring</module>
     <module>example-app</module>
   </modules>
 
@@ -32,7 +34,7 @@
     <!-- example-app turns this off, so that exec:java runs from the root. -->
     <exec.skip>true</exec.skip>
     <!-- Route tables and conformance data. Tests that read them are skipped if the folder is missing. -->
-    <routematch.shared>${project.basedir}/../../shared</routematch.shared>
+    <routematch.shared>${maven.multiModuleProjectDirectory}/../shared</routematch.shared>
 
     <javac.lint>-Xlint:all</javac.lint>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.args>

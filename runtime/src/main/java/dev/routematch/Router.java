@@ -72,10 +72,12 @@ public final class Router<T> {
     @SafeVarargs
     public static <T> Router<T> combine(Router<? extends T>... routers) {
         List<List<Route>> origins = new ArrayList<>();
+        boolean guarded = false;
         for (Router<? extends T> router : routers) {
             origins.add(router.table.routes());
+            guarded |= router.table.guarded;
         }
-        return new Router<>(Table.combine(origins));
+        return new Router<>(Table.combine(origins, guarded));
     }
 
     /**
@@ -181,6 +183,22 @@ public final class Router<T> {
      */
     public Router<T> mountedAt(String prefix) {
         return new Router<>(table.mountedAt(prefix));
+    }
+
+    /**
+     * Gives the same routes for use behind security rules that go by path, and that read a path their own way. It drops
+     * {@code ;jsessionid}, refuses any other raw {@code ;} in a path that a route would take, and redirects even under
+     * {@link TrailingSlash#IGNORE}. Mounting or combining it gives a guarded router too.
+     *
+     * <pre>{@code
+     * guarded()
+     *
+     * GET /users/ann;jsessionid=1  ->  User[name=ann]
+     * GET /users/ann;x             ->  400
+     * }</pre>
+     */
+    public Router<T> guarded() {
+        return new Router<>(new Table(table.routes(), true));
     }
 
     /**
@@ -368,7 +386,7 @@ public final class Router<T> {
                             Declaration.of(method + entry.template, entry.role, main, entry.options, entry.source))));
                 }
             }
-            return new Router<>(Table.combine(routes));
+            return new Router<>(Table.combine(routes, false));
         }
     }
 }

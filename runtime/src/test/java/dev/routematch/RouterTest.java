@@ -204,4 +204,31 @@ class RouterTest {
             assertThrows(IllegalArgumentException.class, () -> ROUTER.mountedAt(bad), bad);
         }
     }
+
+    @ParameterizedTest(name = "{2}: {0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            /u/a;jsessionid=1?x=;     | /u/{name} [a] | the session is dropped
+            /;jsessionid=1            | / []          | at the root too
+            /u;jsessionid=1/a         | /u/{name} [a] | and in any segment
+            /s/?q=;jsessionid=1       | /s/ [;jsessionid=1, 1, [], false] | but not in the query
+            /u/..;jsessionid=1        | 400 =..@3     | what is left is still checked
+            /u/a;x                    | 400 @4        | any other semicolon is refused
+            /u/a;jsessionid=1;x       | 400 @4        | also after the session
+            /u/a;x/                   | 400 @4        | and before a redirect
+            /u/a%3Bx                  | /u/{name} [a;x] | an escaped one is text
+            /u;x/a                    | 404           | no route would take it
+            /ignore/?n=1              | 308 /ignore?n=1 | a rule on /ignore would not cover it
+            /strict/?k                | 404           | REJECT stays
+            """)
+    void guardsAgainstOtherReadingsOfAPath(String target, String expected, String why) {
+        assertEquals(expected, Answers.of(ROUTER.guarded().match("GET", target)), why);
+    }
+
+    @Test
+    void staysGuardedWhenMountedOrCombined() {
+        Router<Hit> both = Router.combine(ROUTER, ROUTER.guarded().mountedAt("/app"));
+        assertEquals("400 @8", Answers.of(both.match("GET", "/app/u/a;x")));
+        assertEquals("/u/{name}", both.find("GET", "/app/u/a;x").orElseThrow().template());
+        assertEquals(Map.of("name", "a"), both.captures("GET", "/app/u/a;jsessionid=1"));
+    }
 }

@@ -24,12 +24,13 @@ import org.junit.jupiter.params.provider.MethodSource;
  *   <li>declarations, which later blocks of the page can use. A text block after it has requests to its last router;
  *   <li>statements, where {@code expression; // text} is checked against the expression's {@code toString};
  *   <li>after {@code <!-- fails -->}, declarations whose errors are the text block after it;
- *   <li>after {@code <!-- generated -->}, a part of the last router's source.
+ *   <li>after {@code <!-- generated -->}, a part of the last router's source;
+ *   <li>after {@code <!-- from ../path/File.java -->}, a part of that file, which its own module compiles and tests.
  * </ul>
  */
 class DocsTest {
     private static final Pattern BLOCK =
-            Pattern.compile("(?s)(?:<!-- (\\w+) -->\n)?```java\n(.*?)```(?:\n\n```text\n(.*?)```)?");
+            Pattern.compile("(?s)(?:<!-- ([\\w ./-]+) -->\n)?```java\n(.*?)```(?:\n\n```text\n(.*?)```)?");
     private static final Pattern TYPE =
             Pattern.compile("(?m)^(?! )(?:@.*\\) |@Routes )?(?:\\w+ )*?(?:record|interface|class) (\\w+)");
     private static final Pattern CHECKED = Pattern.compile("(?m)^(.+); +// (.+)$");
@@ -56,6 +57,9 @@ class DocsTest {
             String code = block.group(2);
             if ("fails".equals(block.group(1))) {
                 checkErrors(code, block.group(3));
+            } else if (block.group(1) != null && block.group(1).startsWith("from ")) {
+                Path file = page.resolveSibling(block.group(1).substring("from ".length()));
+                assertTrue(unindented(Files.readString(file)).contains(unindented(code)), file + " lacks\n" + code);
             } else if ("generated".equals(block.group(1))) {
                 assertTrue(Compiled.of(sources).source(router).contains(code.indent(2)), code);
             } else if (TYPE.matcher(code).find()) {
@@ -75,6 +79,10 @@ class DocsTest {
         for (Message message : Message.values()) {
             assertTrue(page.contains("error: [" + message.tag() + "]"), message.tag());
         }
+    }
+
+    private static String unindented(String code) {
+        return code.replaceAll("(?m)^ +", "");
     }
 
     private static void checkErrors(String code, String expected) {

@@ -130,7 +130,7 @@ public final class RouteTable<T> {
 
         /** Makes the table. */
         public <T> RouteTable<T> build() {
-            return new RouteTable<>(new Table(routes));
+            return new RouteTable<>(new Table(routes, false));
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.routematch.internal.syntax.Options;
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Template;
 import dev.routematch.internal.syntax.Ties;
+import dev.routematch.internal.text.PathText;
 import dev.routematch.internal.text.Percent;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,12 +24,16 @@ public final class Table {
     /** How a target is read: with the largest limits of any route. */
     final Options reading;
 
+    /** Whether security rules that go by path stand in front. See {@code Router.guarded}. */
+    public final boolean guarded;
+
     private final Trie trie = new Trie("", 0);
     private volatile @Nullable TypeIndex types;
 
     /** Takes the routes as they are: it is for the caller to rule out ties. */
-    public Table(List<Route> routes) {
+    public Table(List<Route> routes, boolean guarded) {
         this.routes = List.copyOf(routes);
+        this.guarded = guarded;
         Options widest = routes.isEmpty() ? Options.DEFAULT : routes.get(0).declaration.options;
         for (Route route : routes) {
             widest = widest.widened(route.declaration.options);
@@ -45,14 +50,14 @@ public final class Table {
      *
      * @throws IllegalArgumentException if routes of two origins tie
      */
-    public static Table combine(List<List<Route>> origins) {
+    public static Table combine(List<List<Route>> origins, boolean guarded) {
         List<Route> all = new ArrayList<>();
         for (int origin = 0; origin < origins.size(); origin++) {
             for (Route route : origins.get(origin)) {
                 all.add(new Route(route.declaration, route.mount, origin));
             }
         }
-        Table table = new Table(all);
+        Table table = new Table(all, guarded);
         List<String> found = new ArrayList<>();
         Ties<Route> ties = new Ties<>(
                 (route, segment) -> route.declaration.program().groups[segment].pattern(),
@@ -88,19 +93,30 @@ public final class Table {
         for (Route route : routes) {
             mounted.add(route.mountedAt(mount));
         }
-        return mount.isEmpty() ? this : new Table(mounted);
+        return mount.isEmpty() ? this : new Table(mounted, guarded);
     }
 
     /** The value, or a {@link Failure}. */
     public Object match(String method, String target) {
-        Lookup lookup = new Lookup(method, target, reading.semicolons());
+        Lookup lookup = lookup(method, target);
         Failure failure = resolve(lookup);
         Candidate winner = lookup.winner;
+        int semicolon = guarded && winner != null ? lookup.raw.indexOf(';', lookup.start) : -1;
+        if (winner != null && semicolon >= 0 && semicolon < lookup.pathEnd) {
+            Fault fault = Fault.of("", Refusal.expected("a path without a raw semicolon"), null, semicolon);
+            return new Failure(400, lookup.raw, fault, winner.form.owner);
+        }
         if (failure != null || winner == null) {
             return failure != null ? failure : miss(lookup);
         }
         Object value = winner.run(lookup);
-        return value instanceof Fault || winner.redirects ? refuseOrRedirect(target, winner.form.owner, value) : value;
+        return value instanceof Fault || winner.redirects
+                ? refuseOrRedirect(lookup.raw, winner.form.owner, value)
+                : value;
+    }
+
+    private Lookup lookup(String method, String target) {
+        return new Lookup(method, guarded ? PathText.withoutSessionId(target) : target, reading.semicolons());
     }
 
     private Failure refuseOrRedirect(String target, Route route, Object value) {
@@ -132,7 +148,7 @@ public final class Table {
         TrailingSlash policy = other == null ? null : other.owner.declaration.options.trailingSlash();
         if (other == null || lookup.rival != null || policy == TrailingSlash.REJECT) {
             lookup.winner = null;
-        } else if (policy == TrailingSlash.REDIRECT) {
+        } else if (policy == TrailingSlash.REDIRECT || guarded) {
             String raw = lookup.raw;
             String location = raw.substring(lookup.start - 1, lookup.end)
                     + (lookup.trailingSlash ? "" : "/")
@@ -165,7 +181,7 @@ public final class Table {
 
     /** The route that wins a request, whatever its parameters hold. */
     public @Nullable Route find(String method, String target) {
-        return winnerOf(new Lookup(method, target, reading.semicolons()));
+        return winnerOf(lookup(method, target));
     }
 
     private @Nullable Route winnerOf(Lookup lookup) {
@@ -174,7 +190,7 @@ public final class Table {
 
     /** The decoded text of each capture of the route that wins a request. */
     public Map<String, String> captures(String method, String target) {
-        Lookup lookup = new Lookup(method, target, reading.semicolons());
+        Lookup lookup = lookup(method, target);
         Route route = winnerOf(lookup);
         if (route == null) {
             return Map.of();

@@ -25,7 +25,7 @@ final class ErrorText {
         } else if (failure.location != null) {
             return "Moved to " + Echo.quoted(failure.location);
         } else if (failure.status == 405) {
-            return "The method is not allowed. Use " + String.join(", ", failure.allowed);
+            return "The method is not allowed. Use " + String.join(", ", failure.allowed());
         } else if (problems.isEmpty()) {
             return "No route matches " + Echo.quoted(failure.target.substring(0, pathEnd(failure.target)));
         }

@@ -3,6 +3,7 @@ package dev.routematch;
 import dev.routematch.internal.engine.Apply;
 import dev.routematch.internal.engine.BareMatcher;
 import dev.routematch.internal.engine.Call;
+import dev.routematch.internal.engine.Case;
 import dev.routematch.internal.engine.Choice;
 import dev.routematch.internal.engine.Constant;
 import dev.routematch.internal.engine.Convert;
@@ -1123,6 +1124,9 @@ public final class Match<T> {
      */
     public static <T> Match<T> ofAll(Function<? super Values, ? extends T> function, Match<?>... parts) {
         Objects.requireNonNull(function, "function");
+        if (function instanceof Case) {
+            return applying(function, Call.ALL, parts);
+        }
         Function<Object[], T> spreading = array -> function.apply(new Values(array));
         return applying(spreading, Call.ALL, parts);
     }
@@ -1318,6 +1322,19 @@ public final class Match<T> {
             linked = matcher;
         }
         return MatchError.either(matcher.match(Objects.requireNonNull(target, "target")));
+    }
+
+    /**
+     * Shows the shape, for people. It leaves out functions, and its wording may change.
+     *
+     * <pre>{@code
+     * lit("a").then(integer("id"))  ->  lit("a").then(segment("id", INT))
+     * paramInt("page").orElse(1)    ->  param("page", INT).orElse(1)
+     * }</pre>
+     */
+    @Override
+    public String toString() {
+        return node.toString();
     }
 
     @SuppressWarnings("unchecked") // This node gives a T.

@@ -126,7 +126,7 @@ public final class MatchError {
      * }</pre>
      */
     public Set<String> allowedMethods() {
-        return failure.allowed;
+        return failure.allowed();
     }
 
     /**

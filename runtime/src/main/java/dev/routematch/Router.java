@@ -202,6 +202,18 @@ public final class Router<T> {
     }
 
     /**
+     * Lists each route, alias and redirect, for people. Its wording may change.
+     *
+     * <pre>{@code
+     * toString()  ->  Router[User (GET /users/{name}), Me (GET /users/me)]
+     * }</pre>
+     */
+    @Override
+    public String toString() {
+        return "Router" + table.routes();
+    }
+
+    /**
      * Collects routes that are written by hand. An option holds for the routes after it.
      *
      * @param <T> what the routes have in common

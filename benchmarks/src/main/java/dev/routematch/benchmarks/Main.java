@@ -1,5 +1,6 @@
 package dev.routematch.benchmarks;
 
+import java.util.LinkedHashMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +27,13 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks. The generated routers are compiled into {@code work/classes}, which is on the class path. */
 public final class Main {
-    private static final int COLD_RUNS = 7;
+    private static final int COLD_RUNS = 9;
+
+/** Seconds of warm-up: for a first look at everyone, and for the rounds of those that may be the fastest. */
+private static final int SHORT = 4;
+
+private static final int LONG = 9;
+private static final int ROUNDS = 2;
 
     private final Report report = new Report();
     private final List<String> only;
@@ -56,6 +63,7 @@ public final class Main {
         Set<String> sources = new LinkedHashSet<>();
         for (Workload workload : Workload.values()) {
             sources.add(Api.write(workload.api, workload.rows()).toString());
+sources.add(Api.writeEntry(workload.api).toString());
         }
         Jvm.javac(Workload.file("classes"), List.copyOf(sources));
     }
@@ -72,18 +80,18 @@ public final class Main {
             }
         }
         if (wants("print")) {
-            for (RunResult result : run(options(PrintBenchmark.class))) {
-                boolean ours = result.getPrimaryResult().getLabel().equals(Contenders.OURS);
-                report.time("print", ours ? Contenders.OURS : "Spring", time(result));
-            }
-        }
-        if (wants("cold")) {
+            for (int round = 0; round <= ROUNDS; round++) {
+  for (RunResult result : run(options(PrintBenchmark.class, LONG))) {
+    boolean ours = result.getPrimaryResult().getLabel().equals(Contenders.OURS);
+    report.time("print", ours ? Contenders.OURS : "Spring", time(result));
+  } } }
+if (wants("cold")) {
             cold();
         }
         if (wants("scale")) {
             scale();
         }
-        if (wants("growth")) {
+        if (only.contains("growth")) {
             growth();
         }
         if (wants("compile")) {
@@ -91,7 +99,7 @@ public final class Main {
             report.note(
                     "javac takes %.1f s with the processor and %.1f s without: %.2f times.",
                     seconds.get(0), seconds.get(1), seconds.get(0) / seconds.get(1));
-            double few = CompileTimes.insideProcessor(1000, 7);
+            } if (only.contains("processor")) { double few = CompileTimes.insideProcessor(1000, 7);
             double many = CompileTimes.insideProcessor(10_000, 1);
             report.note(
                     "The processor itself takes %.2f s for 1,000 routes and %.2f s for 10,000: %.1f times.",
@@ -129,10 +137,12 @@ public final class Main {
     private void compare(Workload workload) throws RunnerException {
         Map<String, Double> bytes = new HashMap<>();
         for (String name : Stream.concat(routers(), Stream.of(Contenders.FLOOR)).toList()) {
-            RunResult result = match(workload, name, 1);
-            report.time(workload.label(), name, time(result));
-            bytes.put(name, bytes(result));
-        }
+            RunResult result = match(workload, name, 1, SHORT); report.time(workload.label(), name, time(result)); bytes.put(name, bytes(result)); }
+// They take turns, and each keeps its best round, since a busy machine only ever adds time.
+for (int round = 0; round < ROUNDS; round++) {
+  for (String name : report.finalists(workload.label())) {
+    RunResult result = match(workload, name, 1, LONG); report.time(workload.label(), name, time(result)); bytes.merge(name, bytes(result), Math::min);
+  } }
         if (workload == Workload.PATH) {
             // ActiveJ reads bytes. Every other contender, the floor too, is charged for its fresh string.
             double string = bytes.getOrDefault(Contenders.FLOOR, 0.0);
@@ -146,47 +156,33 @@ public final class Main {
     }
 
     private void cold() throws IOException, InterruptedException {
-        Request request = Request.hits(Workload.PATH.rows()).get(0);
-        for (String name : routers().toList()) {
-            String path = Jvm.classPath(name.equals("Quarkus") ? "resteasy" : name);
-            List<Double> times = new ArrayList<>();
-            for (int i = 0; i < COLD_RUNS; i++) {
-                List<String> lines = Jvm.run(
-                                "java",
-                                List.of(
-                                        work(),
-                                        "-cp",
-                                        path,
-                                        Cold.class.getName(),
-                                        name,
-                                        request.method,
-                                        request.target()))
-                        .lines()
-                        .toList();
-                String[] result = lines.get(lines.size() - 1).split("\t", -1);
-                times.add(Double.valueOf(result[1]));
-                if (i == 0 && !result[0].equals(request.expected.get(0).toString())) {
-                    report.note("`cold`: %s gets `%s` wrong.", name, request);
-                }
-            }
-            report.time("cold", name, Jvm.median(times));
-        }
-    }
+Request request = Request.hits(Workload.PATH.rows()).get(0);
+Map<String, List<Double>> times = new LinkedHashMap<>();
+for (int i = 0; i < COLD_RUNS; i++) {
+  for (String name : routers().toList()) {
+    String path = Jvm.classPath(name.equals("Quarkus") ? "resteasy" : name);
+    List<String> lines = Jvm.run("java", List.of(work(), "-cp", path, Cold.class.getName(), name, request.method, request.target())).lines().toList();
+    String[] result = lines.get(lines.size() - 1).split("\t", -1);
+    times.computeIfAbsent(name, unused -> new ArrayList<>()).add(Double.valueOf(result[1]));
+    if (i == 0 && !result[0].equals(request.expected.get(0).toString())) { report.note("`cold`: %s gets `%s` wrong.", name, request); }
+  } }
+times.forEach((name, runs) -> report.time("cold", name, Jvm.median(runs))); }
 
-    private void scale() throws RunnerException {
-        double alone = time(match(Workload.PATH, Contenders.OURS, 1));
-        report.note(
-                "Among ten times the routes, a request takes %.2f times as long.",
-                time(match(Workload.PATH, MatchBenchmark.CROWDED, 1)) / alone);
-        report.note(
-                "Two threads give %.2f times the throughput.",
-                2 * alone / time(match(Workload.PATH, Contenders.OURS, 2)));
-    }
+private void scale() throws RunnerException {
+double alone = Double.MAX_VALUE; double crowded = alone; double paired = alone;
+for (int round = 0; round < ROUNDS; round++) {
+  alone = Math.min(alone, time(match(Workload.PATH, Contenders.OURS, 1, LONG)));
+  crowded = Math.min(crowded, time(match(Workload.PATH, MatchBenchmark.CROWDED, 1, LONG)));
+  paired = Math.min(paired, time(match(Workload.PATH, Contenders.OURS, 2, LONG)));
+}
+report.note("Among ten times the routes, a request takes %.2f times as long.", crowded / alone);
+report.note("Two threads give %.2f times the throughput, and give the floor %.2f times.", 2 * alone / paired,
+  2 * time(match(Workload.PATH, Contenders.FLOOR, 1, 1)) / time(match(Workload.PATH, Contenders.FLOOR, 2, 1))); }
 
-    private void growth() throws RunnerException {
+private void growth() throws RunnerException {
         TimeValue brief = TimeValue.milliseconds(300);
         List<RunResult> results =
-                List.copyOf(run(options(GrowthBenchmark.class).warmupTime(brief).measurementTime(brief)));
+                List.copyOf(run(options(GrowthBenchmark.class, 5).warmupTime(brief)));
         for (RunResult large : results) {
             String input = large.getParams().getParam("input");
             for (RunResult small : results) {
@@ -201,8 +197,8 @@ public final class Main {
         }
     }
 
-    private static RunResult match(Workload workload, String name, int threads) throws RunnerException {
-        return run(options(MatchBenchmark.class)
+    private static RunResult match(Workload workload, String name, int threads, int warmUp) throws RunnerException {
+        return run(options(MatchBenchmark.class, warmUp)
                         .param("workload", workload.name())
                         .param("name", name)
                         .threads(threads))
@@ -214,16 +210,16 @@ public final class Main {
         return "-Dwork=" + System.getProperty("work");
     }
 
-    private static ChainedOptionsBuilder options(Class<?> benchmark) {
+    private static ChainedOptionsBuilder options(Class<?> benchmark, int warmUp) {
         return new OptionsBuilder()
                 .include(benchmark.getName())
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .warmupIterations(5)
+                .warmupIterations(warmUp)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(5)
-                .measurementTime(TimeValue.milliseconds(500))
+                .measurementTime(TimeValue.milliseconds(300))
                 .addProfiler(GCProfiler.class)
                 .jvmArgs(work(), "-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
                 .shouldFailOnError(true)

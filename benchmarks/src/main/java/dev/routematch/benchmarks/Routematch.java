@@ -1,5 +1,6 @@
 package dev.routematch.benchmarks;
 
+import java.util.function.Supplier;
 import dev.routematch.Either;
 import dev.routematch.MatchError;
 import dev.routematch.Router;
@@ -22,7 +23,7 @@ final class Routematch implements Contender {
     @SuppressWarnings("unchecked")
     static Router<Object> load(String api) throws ReflectiveOperationException {
         return (Router<Object>)
-                Class.forName("api." + api + "Router").getMethod("router").invoke(null);
+                ((Supplier<?>) Class.forName("api.".concat(api).concat("Entry")).getConstructor().newInstance()).get();
     }
 
     @Override

@@ -10,7 +10,9 @@ import dev.routematch.internal.engine.Table;
 import dev.routematch.internal.syntax.Options;
 import dev.routematch.internal.syntax.Template;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,7 @@ public final class RouteTable<T> {
     public static final class Builder {
         private final IntFunction<Source> sources;
         private final List<Route> routes = new ArrayList<>();
+        private final Map<String, Template.Segment> segments = new HashMap<>();
         private Options options = Options.DEFAULT;
         private @Nullable Declaration route;
         private String typeName = "";
@@ -98,7 +101,15 @@ public final class RouteTable<T> {
                 optional[i] = captures[i].optional;
             }
             Declaration declaration = new Declaration(
-                    Template.parse(template), role, main, options, typeName, ranks, optional, sources, routes.size());
+                    Template.parse(template, segments),
+                    role,
+                    main,
+                    options,
+                    typeName,
+                    ranks,
+                    optional,
+                    sources,
+                    routes.size());
             routes.add(new Route(declaration));
             return declaration;
         }

@@ -2,24 +2,28 @@ package dev.routematch.internal.engine;
 
 import dev.routematch.internal.syntax.Refusal;
 import java.util.List;
-import java.util.Objects;
 
 /** Runs nodes in order, and gives their values to a function. */
 public final class Apply extends Combinator {
-    private final Node[] parts;
+    final Node[] parts;
 
     /** A copy of their number, so that a route with only captures need not fetch the array. */
     private final int size;
 
-    private final Object function;
-    private final int arity;
+    final Object function;
+    final int arity;
     private final boolean readsQuery;
 
     /** How many of the first parts are a route's captures, which {@link Run#values} holds in their places already. */
     private final int ready;
 
     public Apply(Node[] parts, Object function, int arity) {
-        this(parts, function, arity, false, 0);
+        this(
+                parts,
+                function instanceof Case<?, ?> one ? one.records : function,
+                function instanceof Case<?, ?> one ? Call.FIRST_CASE - one.index : arity,
+                false,
+                0);
     }
 
     private Apply(Node[] parts, Object function, int arity, boolean readsQuery, int ready) {
@@ -68,16 +72,15 @@ public final class Apply extends Combinator {
     }
 
     private Object call(Run run, Object[] arguments, int position) {
-        Object value;
-        try {
-            value = Call.apply(function, arity, arguments);
-        } catch (RuntimeException thrown) {
-            Refusal refusal = Refusal.of(thrown, "values that go together");
-            return readsQuery
-                    ? Fault.of("", refusal, null, run.pathEnd + 1)
-                    : run.pathFault("", refusal, null, position);
+        Object value = Call.of(function, arity, arguments);
+        if (!(value instanceof Refusal refusal)) {
+            return value;
         }
-        return Objects.requireNonNull(value, "The function of a Match returned null");
+        return readsQuery ? Fault.of("", refusal, null, run.pathEnd + 1) : run.pathFault("", refusal, null, position);
+    }
+
+    boolean takesOnlyCaptures() {
+        return ready == size;
     }
 
     @Override
@@ -109,5 +112,10 @@ public final class Apply extends Combinator {
     @Override
     List<Node> children() {
         return List.of(parts);
+    }
+
+    @Override
+    public String toString() {
+        return shape("of", (Object[]) parts);
     }
 }

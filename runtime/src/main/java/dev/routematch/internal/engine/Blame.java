@@ -48,7 +48,7 @@ final class Blame {
             return printer.refusal(named(fault.name), link + " would be refused: " + reason);
         }
         if (back != null && !(back instanceof Failure)) {
-            @Nullable Object[] read = printer.valuesOf(back);
+            @Nullable Object[] read = printer.unwrapped(printer.layout.printer.apply(back));
             for (int field = 0; field < fields.size(); field++) {
                 if (!Objects.equals(read[field], printer.values[field])) {
                     return printer.refusal(field, link + " would give it another value");

@@ -1,6 +1,9 @@
 package dev.routematch.internal.engine;
 
 import dev.routematch.Match;
+import dev.routematch.internal.syntax.Refusal;
+import dev.routematch.spi.RecordSwitch;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -9,11 +12,31 @@ public final class Call {
     /** The arity of a function that takes the array itself. */
     public static final int ALL = 0;
 
+    /** The arity of a value that stands for a function of nothing. */
+    static final int CONSTANT = -1;
+
+    /** The arity of a {@link RecordSwitch} for the index 0. It falls as the index rises. */
+    static final int FIRST_CASE = -2;
+
     private Call() {}
 
+    /** The function's value, or the {@link Refusal} that it threw. */
+    static Object of(Object function, int arity, Object[] arguments) {
+        Object value;
+        try {
+            value = arity <= FIRST_CASE
+                    ? ((RecordSwitch) function).construct(FIRST_CASE - arity, arguments)
+                    : apply(function, arity, arguments);
+        } catch (RuntimeException thrown) {
+            return Refusal.of(thrown, "values that go together");
+        }
+        return Objects.requireNonNull(value, "The function of a Match returned null");
+    }
+
     @SuppressWarnings({"unchecked", "rawtypes"}) // The signatures of Match.of tie each function to its matchers.
-    static Object apply(Object function, int arity, Object[] v) {
+    private static Object apply(Object function, int arity, Object[] v) {
         return switch (arity) {
+            case CONSTANT -> function;
             case 1 -> ((Function) function).apply(v[0]);
             case 2 -> ((BiFunction) function).apply(v[0], v[1]);
             case 3 -> ((Match.Function3) function).apply(v[0], v[1], v[2]);

@@ -53,4 +53,9 @@ public final class Choice extends Combinator {
     List<Node> children() {
         return alternatives;
     }
+
+    @Override
+    public String toString() {
+        return shape("oneOf", children().toArray());
+    }
 }

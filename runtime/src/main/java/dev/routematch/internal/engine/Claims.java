@@ -1,9 +1,9 @@
 package dev.routematch.internal.engine;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +27,10 @@ final class Claims {
         }
         Claims claims = new Claims();
         Set<Object> unfolded = new HashSet<>();
-        Deque<Node> pending = new ArrayDeque<>();
+        List<Node> pending = new ArrayList<>();
         pending.add(root);
-        while (!pending.isEmpty()) {
-            Node node = pending.remove();
+        for (int i = 0; i < pending.size(); i++) {
+            Node node = pending.get(i);
             Node branch = taken.get(node);
             if (branch != null) {
                 pending.add(branch);

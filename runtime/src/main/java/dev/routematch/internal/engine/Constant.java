@@ -7,7 +7,7 @@ import dev.routematch.internal.syntax.Refusal;
 public final class Constant extends Node {
     static final Constant UNIT = new Constant(Unit.INSTANCE);
 
-    private final Object value;
+    final Object value;
 
     public Constant(Object value) {
         this.value = value;
@@ -16,5 +16,10 @@ public final class Constant extends Node {
     @Override
     Object run(Run run) {
         return value instanceof Refusal refusal ? run.pathFault("", refusal, null, run.position) : value;
+    }
+
+    @Override
+    public String toString() {
+        return value instanceof Refusal refusal ? shape("fail", refusal.text()) : shape("pure", value);
     }
 }

@@ -57,4 +57,9 @@ public final class Convert extends Combinator {
     List<Node> children() {
         return List.of(inner);
     }
+
+    @Override
+    public String toString() {
+        return inner + (changesValue ? ".map(...)" : shape(".filter", expected));
+    }
 }

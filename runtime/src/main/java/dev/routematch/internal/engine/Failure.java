@@ -10,13 +10,12 @@ public final class Failure {
     public final @Nullable Fault faults;
     public final @Nullable Route route;
 
-    public Set<String> allowed = Set.of();
     public @Nullable String location;
 
     /** For a refusal to print: the record and the component, such as {@code Search.tags}. */
     public @Nullable String unprintable;
 
-    /** For a router's 404: where to look for the closest route. */
+    /** For a router's 404 or 405: where to look for the closest route, or for the other methods. */
     @Nullable
     Table table;
 
@@ -27,7 +26,11 @@ public final class Failure {
         this.route = route;
     }
 
+    public Set<String> allowed() {
+        return table == null || status != 405 ? Set.of() : table.allowedMethods(target);
+    }
+
     public NearMiss.@Nullable Closest closest() {
-        return table == null ? null : NearMiss.closest(table, target);
+        return table == null || status != 404 ? null : NearMiss.closest(table, target);
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Recovers from absence, with a default or with an empty {@link Optional}. */
 public final class Fallback extends Combinator {
-    private final Node inner;
+    final Node inner;
 
     /** Null for an optional. */
     private final @Nullable Object fallback;
@@ -69,5 +69,13 @@ public final class Fallback extends Combinator {
     @Override
     List<Node> children() {
         return List.of(inner);
+    }
+
+    @Override
+    public String toString() {
+        return inner
+                + (fallback == null
+                        ? ".optional()"
+                        : fallback.equals("") ? ".orElse(\"\")" : shape(".orElse", fallback));
     }
 }

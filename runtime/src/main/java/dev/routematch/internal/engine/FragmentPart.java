@@ -41,4 +41,9 @@ public final class FragmentPart extends Leaf {
         linker.field(this, "", scalar);
         return this;
     }
+
+    @Override
+    public String toString() {
+        return shape("fragment", scalar);
+    }
 }

@@ -49,4 +49,9 @@ public final class Lazy extends Combinator {
         linker.unfixed("lazy");
         return new Lazy(supplier, origin, linker.mark());
     }
+
+    @Override
+    public String toString() {
+        return "lazy(...)";
+    }
 }

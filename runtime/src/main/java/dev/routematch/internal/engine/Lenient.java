@@ -30,4 +30,9 @@ final class Lenient extends Combinator {
     List<Node> children() {
         return List.of(inner);
     }
+
+    @Override
+    public String toString() {
+        return inner + ".lenient()";
+    }
 }

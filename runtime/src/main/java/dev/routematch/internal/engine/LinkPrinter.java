@@ -1,15 +1,15 @@
 package dev.routematch.internal.engine;
 
+import dev.routematch.internal.syntax.BuiltIn;
 import dev.routematch.internal.syntax.Refusal;
-import dev.routematch.internal.syntax.Template;
 import dev.routematch.internal.syntax.Template.QueryLiteral;
 import dev.routematch.internal.text.Percent;
 import dev.routematch.internal.text.Percent.Keep;
 import dev.routematch.internal.text.Query;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -17,31 +17,39 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints one value of one route. It gives out the link only after matching it back to an equal value, which is the one
- * test that also covers other routes and a user's own codecs and constructors.
+ * Prints one value of one route. It gives out the link only once it knows that the link comes back as an equal value.
+ * Where that is not evident it matches the link, which is the one test that covers every other route and combinator.
  */
 final class LinkPrinter {
     final Table table;
     final Route route;
     final Program program;
     final Object value;
-    private final Template template;
+    final Layout layout;
     private final StringBuilder link = new StringBuilder(96);
     private char separator = '?';
 
-    /** The printer's values, with optionals unwrapped. Null is absent. */
+    /** The printer's values, and the same with optionals unwrapped, where null is absent. */
+    private Object[] given = Run.NO_VALUES;
+
     @Nullable
     Object[] values = Run.NO_VALUES;
 
     /** The field that is being printed. */
     private int current = -1;
 
-    LinkPrinter(Table table, Route route, Object value) {
+    /** Whether each value so far is read back from its text, and whether the path needed an escape or has a dot. */
+    private boolean evident;
+
+    private boolean oddPath;
+
+    LinkPrinter(Table table, Layout layout, Object value) {
         this.table = table;
-        this.route = route;
-        this.program = route.declaration.program();
-        this.template = route.declaration.template;
+        this.layout = layout;
+        this.route = layout.route;
+        this.program = layout.program;
         this.value = value;
+        this.evident = layout.function != null;
     }
 
     static Failure noRoute(Object value) {
@@ -54,7 +62,8 @@ final class LinkPrinter {
     /** The link, or a {@link Failure}. */
     Object print() {
         try {
-            values = valuesOf(value);
+            given = layout.printer.apply(value);
+            values = unwrapped(given);
             path();
             query();
         } catch (RuntimeException thrown) {
@@ -65,27 +74,57 @@ final class LinkPrinter {
             return refusal(current, reason);
         }
         String text = link.toString();
-        Lookup lookup = new Lookup(template.method(), text, table.reading.semicolons());
+        if (isSame(quickly(text))) {
+            return text;
+        }
+        Lookup lookup = new Lookup(route.declaration.template.method(), text, table.reading.semicolons());
         Failure failure = table.resolve(lookup);
         Candidate winner = lookup.winner;
         Object back = failure != null || winner == null || winner.redirects ? failure : winner.run(lookup);
-        return value.equals(back) ? text : new Blame(this, lookup).explain(back);
+        return isSame(back) ? text : new Blame(this, lookup).explain(back);
     }
 
+    /** What the link gives, or null if that takes a search. */
+    private @Nullable Object quickly(String text) {
+        Object function = layout.function;
+        if (function != null
+                && evident
+                && text.length() <= table.safeLength
+                && ((layout.uncontested && !oddPath) || leadsHere(text))) {
+            return Call.of(function, layout.arity, given);
+        }
+        return table.settle(route.declaration.template.method(), text);
+    }
+
+    private boolean leadsHere(String text) {
+        return Candidate.isFirst(table.trie.bestAfter(table.trie.descend(text)), route);
+    }
+
+    /**
+     * A record equals its copy, as {@link Record} demands, so in a large router the components decide. Linking and
+     * compiling the {@code equals} of each record would cost ten times the rest.
+     */
+    private boolean isSame(@Nullable Object back) {
+        if (!(layout.printer instanceof Case)) {
+            return value.equals(back);
+        }
+        return back != null && back.getClass() == value.getClass() && Arrays.equals(given, layout.printer.apply(back));
+    }
+
+    /** The printer's values with optionals unwrapped. */
     @Nullable
-    Object[] valuesOf(Object record) {
-        current = -1;
-        @Nullable
-        Object[] given = Objects.requireNonNull(program.source.printer()).apply(record);
-        if (given.length != program.fields.size()) {
-            throw new IllegalArgumentException("its printer gives " + given.length + " values, and its Match has "
-                    + program.fields.size() + " captures, parameters and fragments");
+    Object[] unwrapped(Object[] printed) {
+        Layout.Slot[] slots = layout.slots;
+        if (printed.length != slots.length) {
+            throw new IllegalArgumentException("its printer gives " + printed.length + " values, and its Match has "
+                    + slots.length + " captures, parameters and fragments");
         }
-        for (current = 0; current < given.length; current++) {
-            Object one = present(given[current]);
-            given[current] = program.fields.get(current).omittable ? unwrap(one) : one;
+        @Nullable Object[] plain = new Object[slots.length];
+        for (current = 0; current < slots.length; current++) {
+            Object one = present(printed[current]);
+            plain[current] = slots[current].omittable ? unwrap(one) : one;
         }
-        return given;
+        return plain;
     }
 
     private static Object present(@Nullable Object value) {
@@ -109,66 +148,78 @@ final class LinkPrinter {
     }
 
     private void path() {
-        for (String segment : route.mount) {
-            Percent.escape(link.append('/'), segment, Keep.PATH_LITERAL);
-        }
-        int root = link.length();
-        int end = root;
-        current = -1;
-        for (Group group : program.groups) {
-            if (group.span != Group.Span.ONE) {
-                current = nextCapture();
+        int end = link.append(layout.head).length();
+        for (current = 0; current < values.length; current++) {
+            Layout.Slot slot = layout.slots[current];
+            if (!slot.inPath) {
+                continue;
+            }
+            link.append(slot.before);
+            if (slot.single) {
+                // A link ends before the slash of an optional segment that is left out, as are all after it.
+                end = slot.before.length() > 1 ? link.length() - 1 : end;
+                single(slot, values[current]);
+            } else {
                 for (String segment : texts(current)) {
                     Percent.escape(link.append('/'), segment, Keep.UNRESERVED);
                 }
-                end = link.length();
-                continue;
             }
-            Percent.escape(link.append('/'), group.texts.get(0), Keep.PATH_LITERAL);
-            for (int part = 0; part < group.values.size(); part++) {
-                current = nextCapture();
-                Object one = values[current];
-                if (one != null) {
-                    Percent.escape(link, group.values.get(part).print(one), Keep.UNRESERVED);
-                }
-                Percent.escape(link, group.texts.get(part + 1), Keep.PATH_LITERAL);
-            }
-            end = group.optional && isLeftOut(current) ? end : link.length();
+            end = slot.omittable && isLeftOut(current) ? end : link.length();
         }
         link.setLength(end);
-        if (template.trailingSlash() || end == root) {
+        if (link.append(layout.tail).length() == layout.head.length() || layout.trailingSlash) {
             link.append('/');
         }
     }
 
-    private int nextCapture() {
-        int field = current + 1;
-        while (!(program.fields.get(field).leaf instanceof Capture)) {
-            field++;
+    /** Appends one value, and notes whether it evidently comes back. */
+    private void single(Layout.Slot slot, @Nullable Object one) {
+        if (one instanceof Integer number && slot.scalar == BuiltIn.INT && evident) {
+            link.append(number.intValue());
+        } else if (one != null) {
+            String text = slot.print(one);
+            int plainEnd = link.length() + text.length();
+            boolean escaped = Percent.escape(link, text, Keep.UNRESERVED).length() > plainEnd;
+            evident = evident
+                    && !text.isEmpty()
+                    && (!escaped || Percent.isWellFormed(text))
+                    && (slot.scalar == BuiltIn.STRING ? one instanceof String : one.equals(slot.scalar.read(text)));
+            oddPath |= slot.inPath && (escaped || text.startsWith("."));
         }
-        return field;
     }
 
     private boolean isLeftOut(int field) {
         Object one = values[field];
-        return one == null || one.equals(program.fields.get(field).fallback);
+        return one == null || one.equals(layout.slots[field].fallback);
     }
 
     private void query() {
-        List<Field> fields = program.fields;
-        for (QueryLiteral literal : template.literals()) {
+        for (QueryLiteral literal :
+                layout.hasQueryLiterals ? route.declaration.template.literals() : List.<QueryLiteral>of()) {
             if (literal.value() != null || !hasParameter(literal.key())) {
                 Query.print(nextPair(), literal.key(), literal.value());
             }
         }
         String fragment = null;
-        for (current = 0; current < fields.size(); current++) {
-            Field field = fields.get(current);
-            if (field.leaf instanceof Parameter parameter) {
+        for (current = 0; current < values.length; current++) {
+            Layout.Slot slot = layout.slots[current];
+            if (slot.inPath) {
+                continue;
+            }
+            if (slot.single) {
+                // An Optional and a default are two ways to be absent, and the printer has to use the one that the
+                // route gives.
+                boolean optional = slot.omittable && slot.fallback == null;
+                evident &= optional ? given[current] instanceof Optional : given[current] == values[current];
+                if (!isLeftOut(current)) {
+                    nextPair().append(slot.before);
+                    single(slot, values[current]);
+                }
+            } else if (program.fields.get(current).leaf instanceof Parameter parameter) {
                 parameter(parameter);
-            } else if (!(field.leaf instanceof Capture) && !isLeftOut(current)) {
+            } else if (!isLeftOut(current)) {
                 String text = texts(current).get(0);
-                if (field.leaf instanceof FragmentPart) {
+                if (program.fields.get(current).leaf instanceof FragmentPart) {
                     fragment = text;
                 } else if (!text.isEmpty()) {
                     nextPair().append(text);
@@ -191,7 +242,7 @@ final class LinkPrinter {
 
     private void parameter(Parameter parameter) {
         // The key of a bare query literal has to be there, even with the default value or with none.
-        boolean required = template.hasBareLiteral(parameter.key);
+        boolean required = route.declaration.template.hasBareLiteral(parameter.key);
         if (!required && isLeftOut(current)) {
             return;
         }
@@ -231,10 +282,7 @@ final class LinkPrinter {
     }
 
     String text(int index, @Nullable Object element) {
-        Field field = program.fields.get(index);
-        return field.leaf instanceof Capture capture
-                ? capture.value().print(present(element))
-                : field.scalar.print(present(element));
+        return layout.slots[index].print(present(element));
     }
 
     List<String> texts(int index) {

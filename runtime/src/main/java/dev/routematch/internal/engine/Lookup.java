@@ -37,7 +37,7 @@ final class Lookup extends Run {
     }
 
     /** Looks for a winner among the forms of equal ranks, from the best one on. */
-    boolean choose(Candidate best) {
+    boolean choose(@Nullable Candidate best) {
         for (Candidate candidate = best; candidate != null; candidate = candidate.next) {
             if (candidate.trailingSlash != (trailingSlash ^ toggled)) {
                 sawOtherSlash = true;
@@ -45,7 +45,7 @@ final class Lookup extends Run {
                 if (!allowed.contains(candidate.method) && fits(candidate)) {
                     allowed.add(candidate.method);
                 }
-            } else if (!takesMethod(candidate)) {
+            } else if (!candidate.takes(method)) {
                 sawOtherMethod = true;
             } else if (fits(candidate)) {
                 winner = candidate;
@@ -63,16 +63,12 @@ final class Lookup extends Run {
         for (Candidate other = winning.next;
                 other != null && other.form.compareAtEqualRanks(winning.form) == 0;
                 other = other.next) {
-            if (other.trailingSlash == winning.trailingSlash && takesMethod(other) && fits(other)) {
+            if (other.trailingSlash == winning.trailingSlash && other.takes(method) && fits(other)) {
                 return other.form;
             }
         }
         values = captures;
         return null;
-    }
-
-    private boolean takesMethod(Candidate candidate) {
-        return candidate.method.equals(method) || (method.equals("HEAD") && candidate.method.equals("GET"));
     }
 
     private boolean fits(Candidate candidate) {
@@ -83,14 +79,16 @@ final class Lookup extends Run {
                 }
             }
         }
-        return candidate.readPath(this);
+        Object[] read = candidate.readPath(raw, start, end, plain, allowed == null);
+        values = read == null ? values : read;
+        return read != null;
     }
 
     Set<String> allowedMethods(Trie trie) {
         Set<String> methods = new TreeSet<>();
         allowed = methods;
         toggled = false;
-        trie.walk(this, start);
+        trie.walk(this, Trie.ROOT, start);
         if (methods.contains("GET")) {
             methods.add("HEAD");
         }

@@ -75,4 +75,9 @@ public final class OtherPairs extends Leaf {
         }
         return this;
     }
+
+    @Override
+    public String toString() {
+        return takes() ? "params()" : "noOtherParams()";
+    }
 }

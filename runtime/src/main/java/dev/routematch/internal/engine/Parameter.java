@@ -119,4 +119,9 @@ public final class Parameter extends Leaf {
         linker.field(this, key, scalar);
         return this;
     }
+
+    @Override
+    public String toString() {
+        return shape(kind == Kind.ONE ? "param" : kind == Kind.LIST ? "paramList" : "paramSet", key, scalar, separator);
+    }
 }

@@ -3,6 +3,7 @@ package dev.routematch.internal.engine;
 import dev.routematch.Unit;
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.text.Echo;
+import dev.routematch.internal.text.Spelling;
 
 /** A piece of a path that gives no value: literal text, or the end. */
 public final class PathPiece extends Node {
@@ -47,5 +48,10 @@ public final class PathPiece extends Node {
         linker.piece(kind, text);
         // A segment's first capture reads the text around it, and a router reads a route's whole path.
         return linker.routed || (kind != Kind.SEGMENT && kind != Kind.END) ? Constant.UNIT : this;
+    }
+
+    @Override
+    public String toString() {
+        return shape(kind == Kind.SEGMENT ? "lit" : Spelling.fold(kind.name()), text);
     }
 }

@@ -2,6 +2,7 @@ package dev.routematch.internal.engine;
 
 import dev.routematch.internal.syntax.Options;
 import dev.routematch.internal.syntax.Rank;
+import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Template;
 import dev.routematch.internal.syntax.Template.QueryLiteral;
 import dev.routematch.internal.syntax.Template.Segment;
@@ -91,6 +92,18 @@ public final class Program {
             optional[group.slot + part] = group.optional;
         }
         group.seal();
+    }
+
+    /** The function at the root, for {@link Call}, if there is one. */
+    @Nullable
+    Object function() {
+        return root instanceof Apply apply
+                ? apply.function
+                : root instanceof Constant constant && !(constant.value instanceof Refusal) ? constant.value : null;
+    }
+
+    int arity() {
+        return root instanceof Apply apply ? apply.arity : Call.CONSTANT;
     }
 
     /** The segment that is a rest, if there is one. */

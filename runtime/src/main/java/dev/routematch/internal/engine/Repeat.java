@@ -41,4 +41,9 @@ public final class Repeat extends Combinator {
     List<Node> children() {
         return List.of(element);
     }
+
+    @Override
+    public String toString() {
+        return shape("list", children().toArray());
+    }
 }

@@ -34,4 +34,9 @@ public final class RequiredPair extends Node {
         linker.queryLiteral(literal);
         return linker.routed && linker.isAtTop() ? Constant.UNIT : this;
     }
+
+    @Override
+    public String toString() {
+        return shape("paramLit", literal.printed());
+    }
 }

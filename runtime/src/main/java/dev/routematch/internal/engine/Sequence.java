@@ -48,4 +48,9 @@ public final class Sequence extends Combinator {
     List<Node> children() {
         return List.of(left, right);
     }
+
+    @Override
+    public String toString() {
+        return left + shape(keepsLeft ? ".skip" : ".then", right);
+    }
 }

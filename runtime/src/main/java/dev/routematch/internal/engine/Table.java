@@ -27,22 +27,25 @@ public final class Table {
     /** Whether security rules that go by path stand in front. See {@code Router.guarded}. */
     public final boolean guarded;
 
-    private final Trie trie = new Trie("", 0);
+    /** No target of this length or less can be past a limit. */
+    final int safeLength;
+
+    final Trie trie;
     private volatile @Nullable TypeIndex types;
 
     /** Takes the routes as they are: it is for the caller to rule out ties. */
+    @SuppressWarnings("ReferenceEquality") // Most routes share one object of options.
     public Table(List<Route> routes, boolean guarded) {
         this.routes = List.copyOf(routes);
         this.guarded = guarded;
         Options widest = routes.isEmpty() ? Options.DEFAULT : routes.get(0).declaration.options;
         for (Route route : routes) {
-            widest = widest.widened(route.declaration.options);
-            for (Form<Route> form : route.forms()) {
-                forms.add(form);
-                trie.add(form);
-            }
+            widest = widest == route.declaration.options ? widest : widest.widened(route.declaration.options);
+            forms.addAll(route.forms());
         }
         this.reading = widest;
+        this.safeLength = Math.min(widest.maxLength(), Math.min(widest.maxSegments(), widest.maxQueryPairs()));
+        this.trie = new Trie(forms);
     }
 
     /**
@@ -98,6 +101,62 @@ public final class Table {
 
     /** The value, or a {@link Failure}. */
     public Object match(String method, String target) {
+        Object answer = settle(method, target);
+        return answer != null ? answer : search(method, target);
+    }
+
+    /** The answer, if the first node that a search would come to decides it. Most requests need no more. */
+    @Nullable
+    Object settle(String method, String target) {
+        long descent = target.length() <= safeLength ? trie.descend(target) : 0;
+        if (descent == 0) {
+            return null;
+        }
+        boolean trailingSlash = (descent & Trie.TRAILING_SLASH) != 0;
+        boolean plain = (descent & Trie.ESCAPED) == 0;
+        boolean alone = (descent & Trie.FORKED) == 0;
+        int end = (int) descent - (trailingSlash ? 1 : 0);
+        Candidate best = trie.bestAfter(descent);
+        for (Candidate candidate = best; candidate != null; candidate = candidate.next) {
+            if (candidate.hasQueryLiterals || candidate.redirects) {
+                return null;
+            }
+            alone &= candidate.trailingSlash == trailingSlash;
+            if (candidate.trailingSlash == trailingSlash && candidate.takes(method)) {
+                Object[] values = candidate.readPath(target, 1, end, plain, true);
+                if (values != null) {
+                    return run(candidate, values, target, descent);
+                }
+            }
+        }
+        if (!alone) {
+            return null;
+        }
+        for (Candidate candidate = best; candidate != null; candidate = candidate.next) {
+            if (!candidate.takes(method) && candidate.readPath(target, 1, end, plain, false) != null) {
+                return miss(405, target);
+            }
+        }
+        return miss(404, target);
+    }
+
+    private Object run(Candidate winner, Object[] values, String target, long descent) {
+        Object function = winner.function;
+        Object value;
+        if (function != null) {
+            value = Call.of(function, winner.arity, values);
+            value = value instanceof Refusal refusal ? Fault.of("", refusal, null, 1) : value;
+        } else {
+            Lookup lookup = new Lookup(winner.method, target, reading.semicolons());
+            lookup.adopt(descent);
+            lookup.winner = winner;
+            lookup.values = values;
+            value = winner.run(lookup);
+        }
+        return value instanceof Fault faults ? new Failure(400, target, faults, winner.form.owner) : value;
+    }
+
+    private Object search(String method, String target) {
         Lookup lookup = lookup(method, target);
         Failure failure = resolve(lookup);
         Candidate winner = lookup.winner;
@@ -107,7 +166,9 @@ public final class Table {
             return new Failure(400, lookup.raw, fault, winner.form.owner);
         }
         if (failure != null || winner == null) {
-            return failure != null ? failure : miss(lookup);
+            return failure != null
+                    ? failure
+                    : miss(lookup.sawOtherMethod && !lookup.allowedMethods(trie).isEmpty() ? 405 : 404, lookup.raw);
         }
         Object value = winner.run(lookup);
         return value instanceof Fault || winner.redirects
@@ -123,7 +184,9 @@ public final class Table {
         if (value instanceof Fault faults) {
             return new Failure(400, target, faults, route);
         }
-        Object link = new LinkPrinter(this, new Route(route.main(), route.mount, route.origin), value).print();
+        Object link = new LinkPrinter(
+                        this, new Layout(this, new Route(route.main(), route.mount, route.origin), null), value)
+                .print();
         return link instanceof Failure refusal
                 ? new Failure(400, target, refusal.faults == null ? null : refusal.faults.at(0), route)
                 : redirect(target, route, link.toString());
@@ -136,7 +199,7 @@ public final class Table {
         if (failure != null) {
             return failure;
         }
-        if (trie.walk(lookup, lookup.start)) {
+        if (trie.walk(lookup, Trie.ROOT, lookup.start)) {
             return lookup.rival == null ? null : tie(lookup);
         }
         return lookup.sawOtherSlash ? resolveOtherSlash(lookup) : null;
@@ -144,7 +207,8 @@ public final class Table {
 
     private @Nullable Failure resolveOtherSlash(Lookup lookup) {
         lookup.toggled = true;
-        Form<Route> other = trie.walk(lookup, lookup.start) && lookup.winner != null ? lookup.winner.form : null;
+        Form<Route> other =
+                trie.walk(lookup, Trie.ROOT, lookup.start) && lookup.winner != null ? lookup.winner.form : null;
         TrailingSlash policy = other == null ? null : other.owner.declaration.options.trailingSlash();
         if (other == null || lookup.rival != null || policy == TrailingSlash.REJECT) {
             lookup.winner = null;
@@ -171,12 +235,16 @@ public final class Table {
         return new Failure(400, lookup.raw, Fault.of("", refusal, query, lookup.pathEnd + 1), null);
     }
 
-    private Failure miss(Lookup lookup) {
-        Set<String> allowed = lookup.sawOtherMethod ? lookup.allowedMethods(trie) : Set.of();
-        Failure failure = new Failure(allowed.isEmpty() ? 404 : 405, lookup.raw, null, null);
-        failure.allowed = allowed;
-        failure.table = allowed.isEmpty() ? this : null;
+    private Failure miss(int status, String target) {
+        Failure failure = new Failure(status, target, null, null);
+        failure.table = this;
         return failure;
+    }
+
+    Set<String> allowedMethods(String target) {
+        Lookup lookup = new Lookup("", target, reading.semicolons());
+        lookup.read(reading, true);
+        return lookup.allowedMethods(trie);
     }
 
     /** The route that wins a request, whatever its parameters hold. */
@@ -210,8 +278,8 @@ public final class Table {
     /** The link of a value, or a {@link Failure}. */
     public Object print(Object value) {
         Object refusal = null;
-        for (Route route : routesOf(value)) {
-            Object link = new LinkPrinter(this, route, value).print();
+        for (Layout layout = layoutOf(value); layout != null; layout = layout.next) {
+            Object link = new LinkPrinter(this, layout, value).print();
             if (!(link instanceof Failure)) {
                 return link;
             }
@@ -222,25 +290,25 @@ public final class Table {
 
     /** The route whose link {@link #print} gives, or would give. */
     public Declaration declarationOf(Object value) {
-        Route[] candidates = routesOf(value);
-        if (candidates.length == 0) {
+        Layout first = layoutOf(value);
+        if (first == null) {
             throw new IllegalArgumentException(
                     "The router has no route for " + value.getClass().getName() + ".");
         }
-        for (int i = 0; candidates.length > 1 && i < candidates.length; i++) {
-            if (!(new LinkPrinter(this, candidates[i], value).print() instanceof Failure)) {
-                return candidates[i].declaration;
+        for (Layout layout = first; first.next != null && layout != null; layout = layout.next) {
+            if (!(new LinkPrinter(this, layout, value).print() instanceof Failure)) {
+                return layout.route.declaration;
             }
         }
-        return candidates[0].declaration;
+        return first.route.declaration;
     }
 
-    private Route[] routesOf(Object value) {
+    private @Nullable Layout layoutOf(Object value) {
         TypeIndex index = types;
         if (index == null) {
-            index = new TypeIndex(routes);
+            index = new TypeIndex(this);
             types = index;
         }
-        return index.routesOf(value.getClass());
+        return index.of(value.getClass());
     }
 }

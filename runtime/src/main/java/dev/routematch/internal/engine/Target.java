@@ -63,6 +63,16 @@ class Target {
         return failure != null || (plain && !hasLeadingDot()) ? failure : malformed();
     }
 
+    /** Takes the split from a descent of the trie, which has checked the path. */
+    final void adopt(long descent) {
+        start = 1;
+        pathEnd = (int) descent;
+        queryEnd = pathEnd == raw.length() ? pathEnd : indexOf('#', pathEnd, raw.length());
+        trailingSlash = (descent & Trie.TRAILING_SLASH) != 0;
+        end = trailingSlash || pathEnd == 1 ? pathEnd - 1 : pathEnd;
+        plain = (descent & Trie.ESCAPED) == 0;
+    }
+
     /** The first offset of a character in a range, or else the range's end. */
     private int indexOf(char c, int from, int to) {
         int at = raw.indexOf(c, from);
@@ -92,18 +102,6 @@ class Target {
     /** Whether a range of the path has to be decoded. */
     final boolean hasEscape(int from, int to) {
         return !plain && !isPlain(from, to);
-    }
-
-    /** The position after some literal segments, whose decoded text with its slashes has a known length. */
-    final int skip(int from, int segments, int length) {
-        if (!hasEscape(from, Math.min(end, from + length))) {
-            return from + length;
-        }
-        int at = from;
-        for (int i = 0; i < segments; i++) {
-            at = segmentEnd(at) + 1;
-        }
-        return at;
     }
 
     /** Where the path of an absolute {@code http(s)} URL starts, or 0 for any other text. */

@@ -29,4 +29,14 @@ public final class Unlinked extends Node {
     Node link(Linker linker) {
         return linker.capture(value, span);
     }
+
+    @Override
+    public String toString() {
+        String single = value.regex() == null ? "segment" : "regex";
+        return shape(
+                span == Group.Span.ONE ? single : span == Group.Span.LIST ? "rest" : "restText",
+                value.name(),
+                value.regex(),
+                value.scalar());
+    }
 }

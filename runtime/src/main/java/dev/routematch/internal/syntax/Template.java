@@ -5,6 +5,7 @@ import dev.routematch.internal.text.Query;
 import dev.routematch.internal.text.SyntaxException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +53,15 @@ public record Template(
      * @throws SyntaxException if it is malformed
      */
     public static Template parse(String source) {
-        return new TemplateParser(source).template();
+        return new TemplateParser(source, null).template();
+    }
+
+    /**
+     * Reads one of many templates that are known to be sound. They share equal segments through the map, which saves most
+     * of a large router's start, so the index of a capture means nothing.
+     */
+    public static Template parse(String source, Map<String, Segment> shared) {
+        return new TemplateParser(source, shared).template();
     }
 
     /**

@@ -10,7 +10,9 @@ import dev.routematch.internal.text.SyntaxException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The grammar of templates. */
 final class TemplateParser {
@@ -21,8 +23,12 @@ final class TemplateParser {
     private int at;
     private boolean hasRest;
 
-    TemplateParser(String source) {
+    /** Segments that other templates had, by their text. */
+    private final @Nullable Map<String, Segment> known;
+
+    TemplateParser(String source, @Nullable Map<String, Segment> known) {
         this.source = source;
+        this.known = known;
     }
 
     Template template() {
@@ -34,7 +40,7 @@ final class TemplateParser {
             if (at == source.length() || sees('?')) {
                 trailingSlash = !segments.isEmpty();
             } else {
-                segments.add(segment());
+                segments.add(known == null ? segment() : sharedSegment(known));
             }
         }
         return new Template(source, method, segments, trailingSlash, sees('?') ? queryLiterals() : List.of());
@@ -64,6 +70,22 @@ final class TemplateParser {
             throw fault(at, "the path does not start with a slash. Write one space, then /path.");
         }
         return method.intern();
+    }
+
+    private Segment sharedSegment(Map<String, Segment> shared) {
+        int slash = source.indexOf('/', at);
+        int end = slash < 0 ? source.length() : slash;
+        String text = source.substring(at, end);
+        Segment segment = shared.get(text);
+        if (segment != null) {
+            at = end;
+            return segment;
+        }
+        segment = segment();
+        if (at == end && !segment.isRest()) {
+            shared.put(text, segment);
+        }
+        return segment;
     }
 
     private Segment segment() {

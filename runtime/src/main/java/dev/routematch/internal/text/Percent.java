@@ -42,7 +42,8 @@ public final class Percent {
 
     /** The value of an ASCII hex digit, or -1. */
     public static int hexDigit(char c) {
-        return c < 128 ? Character.digit(c, 16) : -1;
+        int lower = c | 0x20;
+        return isAsciiDigit(c) ? c - '0' : lower >= 'a' && lower <= 'f' ? lower - 'a' + 10 : -1;
     }
 
     /** The byte that the escape at {@code at} stands for, or -1 if there is no whole escape before {@code to}. */
@@ -84,49 +85,46 @@ public final class Percent {
         if (at == to) {
             return raw.substring(from, to);
         }
-        StringBuilder out = new StringBuilder(to - from).append(raw, from, at);
+        char[] out = new char[to - from];
+        raw.getChars(from, at, out, 0);
+        int size = at - from;
         while (at < to) {
-            char c = raw.charAt(at);
-            int next;
+            int c = raw.codePointAt(at);
             if (escapedByte(raw, at, to) >= 0) {
-                next = appendEscaped(out, raw, at, to);
+                c = escapedCodePoint(raw, at, to);
+                at += c < 0 ? -c : escapedLength(c);
             } else if (c == '%' && !strayPercent) {
                 return null;
-            } else if (!Character.isSurrogate(c)) {
-                out.append(c == '+' ? plus : c);
-                next = at + 1;
-            } else if (at + 1 < to && Character.isSurrogatePair(c, raw.charAt(at + 1))) {
-                out.append(raw, at, at + 2);
-                next = at + 2;
             } else {
-                next = -(at + 1);
+                at += Character.charCount(c);
+                c = c == '+' ? plus : at > to || isSurrogate(c) ? -1 : c;
             }
-            if (next < 0) {
-                if (!lossy) {
-                    return null;
-                }
-                out.appendCodePoint(REPLACEMENT);
+            if (c < 0 && !lossy) {
+                return null;
             }
-            at = Math.abs(next);
+            size += Character.toChars(c < 0 ? REPLACEMENT : c, out, size);
         }
-        return out.toString();
+        return new String(out, 0, size);
+    }
+
+    private static boolean isSurrogate(int codePoint) {
+        return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
     }
 
     private static boolean isPlain(char c, char plus) {
         return c != '%' && (c != '+' || plus == '+') && !Character.isSurrogate(c);
     }
 
-    /** Appends one code point. Returns the offset after it, or, negated, the offset after what is not UTF-8. */
-    private static int appendEscaped(StringBuilder out, String raw, int from, int to) {
+    /** The code point that the escapes at an offset stand for. Or, negated, the length of what is not UTF-8. */
+    public static int escapedCodePoint(String raw, int from, int to) {
         int lead = escapedByte(raw, from, to);
-        int at = from + 3;
         if (lead < 0x80) {
-            out.append((char) lead);
-            return at;
+            return lead;
         }
         if (lead < 0xC2 || lead > 0xF4) {
-            return -at;
+            return -3;
         }
+        int at = from + 3;
         int following = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
         int codePoint = lead & (0x3F >> following);
         // The second byte's range rules out overlong forms, surrogates and what lies past U+10FFFF.
@@ -135,14 +133,18 @@ public final class Percent {
         for (int i = 0; i < following; i++, at += 3) {
             int next = escapedByte(raw, at, to);
             if (next < lowest || next > highest) {
-                return -at;
+                return from - at;
             }
             codePoint = (codePoint << 6) | (next & 0x3F);
             lowest = 0x80;
             highest = 0xBF;
         }
-        out.appendCodePoint(codePoint);
-        return at;
+        return codePoint;
+    }
+
+    /** How many characters the escapes of a code point have. */
+    public static int escapedLength(int codePoint) {
+        return codePoint < 0x80 ? 3 : codePoint < 0x800 ? 6 : codePoint < 0x10000 ? 9 : 12;
     }
 
     /** Where in the raw text from {@code from} the decoded text's character at {@code index} starts. */
@@ -175,7 +177,7 @@ public final class Percent {
             int c = text.codePointAt(at);
             at += Character.charCount(c);
             if (c >= raw.length) {
-                int following = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+                int following = escapedLength(c) / 3 - 1;
                 appendByte(out, (0xFF80 >> following) | (c >> (6 * following)));
                 for (int i = following - 1; i >= 0; i--) {
                     appendByte(out, 0x80 | ((c >> (6 * i)) & 0x3F));
@@ -204,7 +206,7 @@ public final class Percent {
     public static boolean isWellFormed(String text) {
         for (int at = 0; at < text.length(); ) {
             int c = text.codePointAt(at);
-            if (Character.getType(c) == Character.SURROGATE) {
+            if (isSurrogate(c)) {
                 return false;
             }
             at += Character.charCount(c);

@@ -12,28 +12,38 @@ import javax.lang.model.element.Modifier;
 
 /** Writes, for one class, the method that defines entries by their index, and the {@code Match} of each. */
 final class DefinitionWriter {
-    private final Members members = new Members();
+    private final Members members;
     private final MatchWriter matches;
 
-    DefinitionWriter(Set<String> imports) {
+    /** Whether the class is a {@code RecordSwitch}, whose cases take the place of lambdas. */
+    private final boolean switching;
+
+    DefinitionWriter(Set<String> imports, boolean switching) {
+        this.members = new Members(switching);
         this.matches = new MatchWriter(members, imports);
+        this.switching = switching;
     }
 
     /** The methods for the entries from an index on. */
     List<MethodSpec> methods(List<Entry> entries, int firstIndex) {
         List<CodeBlock> cases = new ArrayList<>();
         for (Entry entry : entries) {
-            cases.add(CodeBlock.of("case $L -> $L;\n", firstIndex + cases.size(), definition(entry)));
+            int index = firstIndex + cases.size();
+            cases.add(CodeBlock.of("case $L -> $L;\n", index, definition(entry, index)));
         }
-        List<MethodSpec> methods = new ArrayList<>(List.of(
-                define().addCode(indexSwitch(CodeBlock.of("index"), cases)).build()));
+        List<MethodSpec> methods = new ArrayList<>(List.of(define(members.modifiers())
+                .addCode(indexSwitch(CodeBlock.of("index"), cases))
+                .build()));
         methods.addAll(members.methods());
+        if (switching) {
+            methods.addAll(SwitchWriter.methods(entries, firstIndex));
+        }
         return methods;
     }
 
-    static MethodSpec.Builder define() {
+    static MethodSpec.Builder define(List<Modifier> modifiers) {
         return MethodSpec.methodBuilder("define")
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .addModifiers(modifiers)
                 .returns(Definition.class)
                 .addParameter(int.class, "index");
     }
@@ -47,7 +57,7 @@ final class DefinitionWriter {
                         "return switch ($L) {\n$>$Ldefault -> $L$<};\n", selector, CodeBlock.join(cases, ""), unknown);
     }
 
-    private CodeBlock definition(Entry entry) {
+    private CodeBlock definition(Entry entry, int index) {
         ClassName type = entry.route().record().type();
         List<Field> fields = Field.of(entry);
         String suffix = switch (entry.role()) {
@@ -58,22 +68,21 @@ final class DefinitionWriter {
         CodeBlock match = members.route(
                 type.simpleName() + suffix,
                 MatchWriter.matchOf(type),
-                matches.expression(entry),
+                matches.expression(entry, switching ? CodeBlock.of("constructor($L)", index) : null),
                 SourceText.javadocCode(summary(entry, fields)));
         if (entry.role() != Entry.Role.ROUTE) {
             return CodeBlock.of("$T.of($T.class, $L)", Definition.class, type, match);
         }
-        CodeBlock values = fields.stream()
-                .map(field -> CodeBlock.of("route.$L()", String.join("().", field.path())))
-                .collect(CodeBlock.joining(",$W"));
-        CodeBlock.Builder code = CodeBlock.builder()
-                .add(
-                        "$T.of($T.class, $L,$>$>\nroute -> new $T[] {$L}",
-                        Definition.class,
-                        type,
-                        match,
+        CodeBlock printer = switching
+                ? CodeBlock.of(" printer($L)", index)
+                : CodeBlock.of(
+                        "\nroute -> new $T[] {$L}",
                         Object.class,
-                        values);
+                        fields.stream()
+                                .map(field -> CodeBlock.of("route.$L", field.accessors()))
+                                .collect(CodeBlock.joining(",$W")));
+        CodeBlock.Builder code =
+                CodeBlock.builder().add("$T.of($T.class, $L,$>$>$L", Definition.class, type, match, printer);
         if (fields.stream().anyMatch(field -> !field.label().equals(field.key()))) {
             code.add(
                     ",\n$L",

@@ -41,6 +41,11 @@ record Field(List<String> path, Component component, String key, boolean isParam
         }
     }
 
+    /** The calls that give its value, such as {@code paging().page()}. */
+    String accessors() {
+        return String.join("().", path) + "()";
+    }
+
     String label() {
         return String.join(".", path);
     }

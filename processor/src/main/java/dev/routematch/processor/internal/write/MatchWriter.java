@@ -51,8 +51,12 @@ final class MatchWriter {
         return ParameterizedTypeName.get(ClassName.get(Match.class), type);
     }
 
-    /** Literals go before the next value, and those that are left go after the last capture. */
-    CodeBlock expression(Entry entry) {
+    /**
+     * Literals go before the next value, and those that are left go after the last capture.
+     *
+     * @param constructor the function for {@code ofAll}, or null to write one in place
+     */
+    CodeBlock expression(Entry entry, @Nullable CodeBlock constructor) {
         List<CodeBlock> parts = new ArrayList<>();
         List<CodeBlock> literals = new ArrayList<>();
         Iterator<Component> components = entry.captures().iterator();
@@ -91,7 +95,7 @@ final class MatchWriter {
             }
             return after(literals, call("pure", CodeBlock.of("new $T()", record.type())));
         }
-        return construct(record, order, parts);
+        return constructor == null ? construct(record, order, parts) : applying("ofAll", constructor, parts);
     }
 
     private static CodeBlock after(List<CodeBlock> literals, CodeBlock value) {
@@ -134,11 +138,14 @@ final class MatchWriter {
                         wide ? "v" : names.size() == 1 ? names.get(0) : "(" + String.join(", ", names) + ")",
                         record.type(),
                         CodeBlock.join(arguments, ",$W"));
-        if (parts.size() == 1) {
-            return CodeBlock.of("$T.of($L,$W$L)", Match.class, function, parts.get(0));
-        }
-        return CodeBlock.of(
-                "$T.$L($>$>\n$L,\n$L$<$<)", Match.class, wide ? "ofAll" : "of", function, CodeBlock.join(parts, ",\n"));
+        return applying(wide ? "ofAll" : "of", function, parts);
+    }
+
+    private static CodeBlock applying(String combinator, CodeBlock function, List<CodeBlock> parts) {
+        return parts.size() == 1
+                ? CodeBlock.of("$T.$L($L,$W$L)", Match.class, combinator, function, parts.get(0))
+                : CodeBlock.of(
+                        "$T.$L($>$>\n$L,\n$L$<$<)", Match.class, combinator, function, CodeBlock.join(parts, ",\n"));
     }
 
     private CodeBlock capture(Template.Capture capture, Component component) {

@@ -17,6 +17,16 @@ final class Members {
     private final Map<String, Integer> uses = new HashMap<>();
     private final Map<String, CodeBlock> calls = new HashMap<>();
 
+    private final List<Modifier> modifiers;
+
+    Members(boolean ofInstance) {
+        this.modifiers = ofInstance ? List.of(Modifier.PRIVATE) : List.of(Modifier.PRIVATE, Modifier.STATIC);
+    }
+
+    List<Modifier> modifiers() {
+        return modifiers;
+    }
+
     /** Adds the method of a route, and returns a call of it. */
     CodeBlock route(String name, TypeName type, CodeBlock expression, String javadoc) {
         return add(routes, name, type, expression, javadoc);
@@ -34,7 +44,7 @@ final class Members {
         int count = uses.merge(base, 1, Integer::sum);
         String unique = count == 1 ? base : base + count;
         MethodSpec.Builder method = MethodSpec.methodBuilder(unique)
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .addModifiers(modifiers)
                 .returns(type)
                 .addCode("return $L;\n", expression);
         if (javadoc != null) {

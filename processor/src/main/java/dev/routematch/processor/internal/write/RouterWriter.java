@@ -15,6 +15,8 @@ import dev.routematch.MatchError;
 import dev.routematch.Router;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.RouterModel;
+import dev.routematch.spi.Definition;
+import dev.routematch.spi.RecordSwitch;
 import dev.routematch.spi.RouteTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,18 +24,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import javax.lang.model.element.Modifier;
 
 /** Writes the source of one router. */
 public final class RouterWriter {
-    /** With more cases than this, a method that switches over them would be too long for the JIT to compile. */
+    /** A router with more entries than this is split into holder classes. */
     private static final int MAX_ENTRIES_IN_CLASS = 200;
 
     /** Each value costs a few of the 65,535 constants of a class. */
     private static final int MAX_FIELDS_IN_CLASS = 5000;
 
+    /** With more cases than this the JIT inlines no constructor, and with more fields it does not compile a switch. */
+    private static final int MAX_ENTRIES_IN_HOLDER = 32;
+
+    private static final int MAX_FIELDS_IN_HOLDER = 500;
+
     /** Declarations have classes of their own, so that starting up loads no route's code. */
-    private static final int HOLDERS_IN_DECLARATION_CLASS = 3;
+    private static final int DECLARATIONS_IN_CLASS = 600;
 
     private final RouterModel router;
     private final List<Entry> entries;
@@ -67,10 +75,17 @@ public final class RouterWriter {
         Map<String, String> files = new LinkedHashMap<>();
         TypeSpec.Builder type = declare(name);
         addApi(type);
-        int size = entriesInClass();
-        if (entries.size() <= size) {
+        int[] widths = entries.stream()
+                .mapToInt(entry ->
+                        Field.of(entry).size() + entry.template().segments().size())
+                .toArray();
+        if (entries.size() <= MAX_ENTRIES_IN_CLASS && fit(widths, MAX_ENTRIES_IN_CLASS, MAX_FIELDS_IN_CLASS)) {
             addRoutes(type);
         } else {
+            int size = MAX_ENTRIES_IN_HOLDER;
+            while (size > 1 && !fit(widths, size, MAX_FIELDS_IN_HOLDER)) {
+                size--;
+            }
             addHolders(type, size);
         }
         files.put(name.canonicalName(), source(type, imports));
@@ -83,13 +98,13 @@ public final class RouterWriter {
         return files;
     }
 
-    private int entriesInClass() {
-        int widest = entries.stream()
-                .mapToInt(entry ->
-                        Field.of(entry).size() + entry.template().segments().size())
-                .max()
-                .orElse(0);
-        return Math.max(1, Math.min(MAX_ENTRIES_IN_CLASS, MAX_FIELDS_IN_CLASS / Math.max(1, widest)));
+    /** Whether no class is too wide, if each takes so many entries. */
+    private static boolean fit(int[] widths, int size, int limit) {
+        int sum = 0;
+        for (int i = 0; i < widths.length && sum <= limit; i++) {
+            sum = widths[i] + (i % size == 0 ? 0 : sum);
+        }
+        return sum <= limit;
     }
 
     private TypeSpec.Builder declare(ClassName className) {
@@ -164,17 +179,28 @@ public final class RouterWriter {
                 type,
                 DefinitionWriter.indexSwitch(
                         CodeBlock.of("$L.indexOf(route)", tableField), HandlerWriter.cases(entries, 0)));
-        type.addMethod(table(new TableWriter().declare(entries)));
-        type.addMethods(new DefinitionWriter(imports).methods(entries, 0));
+        type.addMethod(table(CodeBlock.of("$T::define", name), new TableWriter().declare(entries)));
+        type.addMethods(new DefinitionWriter(imports, false).methods(entries, 0));
     }
 
     private void addHolders(TypeSpec.Builder type, int size) {
         List<CodeBlock> definitions = new ArrayList<>();
         List<CodeBlock> dispatches = new ArrayList<>();
+        String instance = names.free("INSTANCE");
         for (int first = 0; first < entries.size(); first += size) {
             List<Entry> held = entries.subList(first, Math.min(entries.size(), first + size));
             String holder = names.free("Routes" + first / size);
-            TypeSpec.Builder routes = holder(holder).addMethods(new DefinitionWriter(imports).methods(held, first));
+            TypeSpec.Builder routes = holder(holder)
+                    .superclass(RecordSwitch.class)
+                    .addField(FieldSpec.builder(
+                                    name.nestedClass(holder),
+                                    instance,
+                                    Modifier.PRIVATE,
+                                    Modifier.STATIC,
+                                    Modifier.FINAL)
+                            .initializer("new $L()", holder)
+                            .build())
+                    .addMethods(new DefinitionWriter(imports, true).methods(held, first));
             if (!router.groups().isEmpty()) {
                 routes.addMethod(handlers.dispatch(
                                 MethodSpec.methodBuilder("dispatch").addParameter(int.class, "index"))
@@ -183,7 +209,7 @@ public final class RouterWriter {
                         .build());
             }
             type.addType(routes.build());
-            definitions.add(CodeBlock.of("case $L -> $L.define(index);\n", first / size, holder));
+            definitions.add(CodeBlock.of("case $L -> $L.$L.define(index);\n", first / size, holder, instance));
             dispatches.add(
                     CodeBlock.of("case $L -> $L.dispatch(index, route, context, handler);\n", first / size, holder));
         }
@@ -194,8 +220,19 @@ public final class RouterWriter {
                         "int index = $L.indexOf(route);\n$L",
                         tableField,
                         DefinitionWriter.indexSwitch(selector, dispatches)));
-        type.addMethod(table(addDeclarations(type, size * HOLDERS_IN_DECLARATION_CLASS)));
-        type.addMethod(DefinitionWriter.define()
+        // A class, so that a large router starts without the machinery of lambdas.
+        TypeSpec definer = TypeSpec.anonymousClassBuilder("")
+                .addSuperinterface(generic(IntFunction.class, ClassName.get(Definition.class)))
+                .addMethod(MethodSpec.methodBuilder("apply")
+                        .addAnnotation(Override.class)
+                        .addModifiers(Modifier.PUBLIC)
+                        .returns(Definition.class)
+                        .addParameter(int.class, "index")
+                        .addCode("return define(index);\n")
+                        .build())
+                .build();
+        type.addMethod(table(CodeBlock.of("$L", definer), addDeclarations(type, DECLARATIONS_IN_CLASS)));
+        type.addMethod(DefinitionWriter.define(List.of(Modifier.PRIVATE, Modifier.STATIC))
                 .addCode(DefinitionWriter.indexSwitch(selector, definitions))
                 .build());
     }
@@ -231,12 +268,12 @@ public final class RouterWriter {
         }
     }
 
-    private MethodSpec table(CodeBlock declarations) {
+    private MethodSpec table(CodeBlock definer, CodeBlock declarations) {
         return MethodSpec.methodBuilder("table")
                 .addJavadoc("Lists what ranking needs to know. The rest of a route is defined on its first use.\n")
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .returns(generic(RouteTable.class, router.root()))
-                .addStatement("$T table = $T.builder($T::define)", RouteTable.Builder.class, RouteTable.class, name)
+                .addCode("$T table = $T.builder($L);\n", RouteTable.Builder.class, RouteTable.class, definer)
                 .addCode(TableWriter.reading(router.reading()))
                 .addCode(declarations)
                 .addStatement("return table.build()")

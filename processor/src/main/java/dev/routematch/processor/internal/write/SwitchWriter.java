@@ -1,0 +1,106 @@
+package dev.routematch.processor.internal.write;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.routematch.processor.internal.model.Component;
+import dev.routematch.processor.internal.model.Entry;
+import dev.routematch.processor.internal.model.RecordModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** Writes the two methods of a {@code RecordSwitch}, which stand in for the lambdas of a large router. */
+final class SwitchWriter {
+    private SwitchWriter() {}
+
+    /** The methods for the entries from an index on. */
+    static List<MethodSpec> methods(List<Entry> entries, int firstIndex) {
+        List<CodeBlock> constructors = new ArrayList<>();
+        List<CodeBlock> printers = new ArrayList<>();
+        int index = firstIndex;
+        for (Entry entry : entries) {
+            if (!entry.route().record().components().isEmpty()) {
+                constructors.add(construction(entry, index));
+            }
+            if (entry.role() == Entry.Role.ROUTE) {
+                printers.add(printer(entry, index));
+            }
+            index++;
+        }
+        return List.of(
+                method("construct", Object.class, constructors)
+                        .addParameter(Object[].class, "v")
+                        .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
+                                .addMember("value", "$S", "unchecked")
+                                .build())
+                        .build(),
+                method("components", Object[].class, printers)
+                        .addParameter(Object.class, "route")
+                        .build());
+    }
+
+    private static MethodSpec.Builder method(String name, Class<?> result, List<CodeBlock> cases) {
+        return MethodSpec.methodBuilder(name)
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(result)
+                .addParameter(int.class, "index")
+                .addCode(DefinitionWriter.indexSwitch(CodeBlock.of("index"), cases));
+    }
+
+    private static CodeBlock construction(Entry entry, int index) {
+        List<Component> order = new ArrayList<>(entry.captures());
+        order.addAll(entry.others());
+        CodeBlock.Builder locals = CodeBlock.builder();
+        for (int i = 0; i < order.size(); i++) {
+            TypeName type = order.get(i).type();
+            locals.addStatement(
+                    type.equals(ClassName.OBJECT) ? "$1T v$2L = v[$2L]" : "$1T v$2L = ($1T) v[$2L]", type, i);
+        }
+        RecordModel record = entry.route().record();
+        List<String> names = order.stream().map(Component::name).toList();
+        return block(
+                index,
+                locals,
+                CodeBlock.of(
+                        "new $T($L)",
+                        record.type(),
+                        locals(record.components().stream().map(component -> names.indexOf(component.name())))));
+    }
+
+    private static CodeBlock printer(Entry entry, int index) {
+        List<Field> fields = Field.of(entry);
+        CodeBlock.Builder locals = CodeBlock.builder();
+        for (int i = 0; i < fields.size(); i++) {
+            locals.addStatement(
+                    "$T v$L = (($T) route).$L",
+                    Object.class,
+                    i,
+                    entry.route().record().type(),
+                    fields.get(i).accessors());
+        }
+        return block(
+                index,
+                locals,
+                CodeBlock.of(
+                        "new $T[] {$L}",
+                        Object.class,
+                        locals(IntStream.range(0, fields.size()).boxed())));
+    }
+
+    private static CodeBlock locals(Stream<Integer> indexes) {
+        return indexes.map(i -> CodeBlock.of("v$L", i)).collect(CodeBlock.joining(",$W"));
+    }
+
+    /** With all values ready before the allocation, the JIT leaves out the collector's barriers, which are most of the code. */
+    private static CodeBlock block(int index, CodeBlock.Builder locals, CodeBlock result) {
+        return locals.isEmpty()
+                ? CodeBlock.of("case $L -> $L;\n", index, result)
+                : CodeBlock.of("case $L -> {\n$>$Lyield $L;\n$<}\n", index, locals.build(), result);
+    }
+}

@@ -19,6 +19,20 @@ org.gradle.jvmargs=-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1
 EOF
 }
 
+# Stops the daemons of this run, which has a Gradle home of its own, and waits until they are gone.
+stop_gradle() {
+  local log pid
+  [ -d "$work/gradle-home/daemon" ] || return 0
+  gradle -q --stop || return
+  for log in "$work"/gradle-home/daemon/*/daemon-*.out.log; do
+    pid=${log##*/daemon-}
+    for _ in {1..100}; do
+      kill -0 "${pid%%.*}" 2>/dev/null || break
+      sleep 0.1
+    done
+  done
+}
+
 # edit <class> <sed command>
 edit() {
   local file=src/main/java/shop/$1.java before

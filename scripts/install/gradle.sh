@@ -85,13 +85,16 @@ check_incremental() {
   answers / 'Home[]'
 }
 
-# Resolves each library as a user's build would, to find a test or build dependency that its POM hands on.
+# Asks Gradle what each POM hands on to a user's build, to find a test or build dependency among it.
 check_dependencies() {
   local library expected
   for library in "${libraries[@]}"; do
     cat >>build.gradle.kts <<EOF
 configurations.detachedConfiguration(dependencies.create("dev.routematch:routematch-$library:$version"))
-  .let { file("$library.jars").writeText(it.joinToString("\n") { jar -> jar.name }) }
+  .incoming.resolutionResult.root.dependencies
+  .flatMap { (it as ResolvedDependencyResult).selected.dependencies }
+  .map { (it as ResolvedDependencyResult).selected.moduleVersion!!.name }
+  .let { file("$library.dependencies").writeText(it.sorted().joinToString(" ")) }
 EOF
   done
   gradle -q help >/dev/null
@@ -99,9 +102,9 @@ EOF
     case $library in
       runtime) expected='' ;;
       processor) expected='javapoet routematch-runtime' ;;
-      *) expected=routematch-runtime ;;
+      servlet) expected='routematch-runtime' ;;
+      spring) expected='routematch-runtime spring-boot-autoconfigure spring-boot-webmvc' ;;
     esac
-    expect "dependencies of $library" "$expected" \
-      "$(sed 's/-[0-9].*//' "$library.jars" | grep -vx "routematch-$library" | sort | xargs)"
+    expect "dependencies of $library" "$expected" "$(<"$library.dependencies")"
   done
 }

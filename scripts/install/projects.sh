@@ -29,7 +29,7 @@ build_project() {
 
 # Checks that the folder of a program's dependencies has the runtime that was just installed, and nothing else.
 expect_only_runtime() {
-  expect "jars in $1" "routematch-runtime-$version.jar" "$(ls "$1" | grep -vx shop.jar)"
+  expect "jars in $1" "routematch-runtime-$version.jar" "$(find "$1" -type f ! -name shop.jar -exec basename {} \;)"
   cmp "$1/routematch-runtime-$version.jar" "$(installed runtime)"
 }
 

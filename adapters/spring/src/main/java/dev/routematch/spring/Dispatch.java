@@ -1,0 +1,54 @@
+package dev.routematch.spring;
+
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.server.RequestPath;
+import org.springframework.util.StringUtils;
+import org.springframework.web.cors.CorsUtils;
+import org.springframework.web.util.ServletRequestPathUtils;
+import org.springframework.web.util.WebUtils;
+
+/**
+ * What one dispatch asks of the router. The path is split where Spring splits it, and is still raw.
+ *
+ * @param method the request's, or the one that a CORS preflight asks about
+ * @param prefix the context path and the servlet's path
+ * @param path what follows the prefix. It is empty for the prefix itself
+ * @param query the query with its {@code ?}, or empty
+ */
+record Dispatch(String method, String prefix, String path, String query) {
+    static Dispatch of(HttpServletRequest request) {
+        RequestPath parsed = ServletRequestPathUtils.getParsedRequestPath(request);
+        String path = parsed.pathWithinApplication().value();
+        String prefix = parsed.value().substring(0, parsed.value().length() - path.length());
+        Object query = WebUtils.isIncludeRequest(request)
+                ? request.getAttribute(RequestDispatcher.INCLUDE_QUERY_STRING)
+                : request.getQueryString();
+        String method = CorsUtils.isPreFlightRequest(request)
+                ? request.getHeader(HttpHeaders.ACCESS_CONTROL_REQUEST_METHOD)
+                : request.getMethod();
+        return new Dispatch(method, prefix, path, query == null ? "" : "?" + query);
+    }
+
+    /** Keeps a browser from reading the start of a path as a host. */
+    static String onThisSite(String path) {
+        return path.startsWith("//") ? "/" + StringUtils.trimLeadingCharacter(path, '/') : path;
+    }
+
+    String target() {
+        return path + query;
+    }
+
+    Dispatch withoutQuery() {
+        return new Dispatch(method, prefix, path, "");
+    }
+
+    /** Answers 308, given a location that the router printed. */
+    void redirect(String location, HttpServletResponse response) {
+        response.setStatus(HttpStatus.PERMANENT_REDIRECT.value());
+        response.setHeader(HttpHeaders.LOCATION, onThisSite(prefix) + location);
+    }
+}

@@ -1,0 +1,141 @@
+package dev.routematch.spring;
+
+import dev.routematch.RouteInfo;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletRegistration;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.context.support.WebApplicationContextUtils;
+import org.springframework.web.filter.ServerHttpObservationFilter;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.FrameworkServlet;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.util.ServletRequestPathUtils;
+
+/** A request to put to the handler mappings ahead of its dispatch. What they leave on it stays off the real one. */
+final class Rehearsal extends HttpServletRequestWrapper {
+    private final Map<String, @Nullable Object> changed = new HashMap<>();
+
+    Rehearsal(HttpServletRequest request) {
+        super(request);
+        changed.put(ServerHttpObservationFilter.CURRENT_OBSERVATION_CONTEXT_ATTRIBUTE, null);
+        changed.put(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE, null);
+    }
+
+    /** The mapping of the servlet that the container chose, or null if that serves no routes. */
+    static @Nullable RouteHandlerMapping mappingFor(HttpServletRequest request) {
+        ServletContext container = request.getServletContext();
+        String servlet = request.getHttpServletMapping().getServletName();
+        ApplicationContext context = WebApplicationContextUtils.getWebApplicationContext(
+                container, FrameworkServlet.SERVLET_CONTEXT_PREFIX + servlet);
+        if (context == null) {
+            context = WebApplicationContextUtils.getRequiredWebApplicationContext(container);
+            // A mock request names no servlet.
+            ServletRegistration registration =
+                    StringUtils.hasLength(servlet) ? container.getServletRegistration(servlet) : null;
+            if (registration != null
+                    && !DispatcherServlet.class.isAssignableFrom(
+                            ClassUtils.resolveClassName(registration.getClassName(), context.getClassLoader()))) {
+                return null;
+            }
+        }
+        // This throws if the adapter is not configured at all. A child context, as on the management port, inherits it.
+        RouteHandlerMapping mapping = context.getBean(RoutematchAutoConfiguration.MAPPING, RouteHandlerMapping.class);
+        return context.containsLocalBean(RoutematchAutoConfiguration.MAPPING) ? mapping : null;
+    }
+
+    /** Whether the dispatcher servlet would give this request to a route that is wanted. */
+    boolean reaches(RouteHandlerMapping routes, Predicate<RouteInfo> wanted) {
+        ServletRequestPathUtils.parseAndCache(this);
+        Claim.clear(this);
+        Dispatch dispatch = routes.lookup().dispatchOf(this);
+        if (routes.lookup()
+                .find(dispatch.method(), dispatch.target())
+                .filter(wanted)
+                .isEmpty()) {
+            return false;
+        }
+        try {
+            for (HandlerMapping mapping : routes.upToThis()) {
+                if (mapping.getHandler(this) != null) {
+                    break;
+                }
+            }
+        } catch (Exception e) {
+            // The dispatch would end in the same refusal, which is the route's if it has made its claim.
+            if (!(e instanceof ErrorResponse)) {
+                throw new IllegalStateException("Cannot tell which handler would get the request.", e);
+            }
+        }
+        return Claim.of(this) != null;
+    }
+
+    /** To ask whether a link is allowed, Spring Security makes up a request that knows little but its path. */
+    private static <T> T orIfMadeUp(Supplier<T> value, T fallback) {
+        try {
+            return Objects.requireNonNullElse(value.get(), fallback);
+        } catch (UnsupportedOperationException e) {
+            return fallback;
+        }
+    }
+
+    @Override
+    public String getMethod() {
+        return orIfMadeUp(super::getMethod, "GET");
+    }
+
+    @Override
+    public DispatcherType getDispatcherType() {
+        return orIfMadeUp(super::getDispatcherType, DispatcherType.REQUEST);
+    }
+
+    @Override
+    public int getContentLength() {
+        return orIfMadeUp(super::getContentLength, -1);
+    }
+
+    @Override
+    public @Nullable String getContentType() {
+        return orIfMadeUp(() -> Optional.ofNullable(super.getContentType()), Optional.<String>empty())
+                .orElse(null);
+    }
+
+    @Override
+    public @Nullable Object getAttribute(String name) {
+        return changed.containsKey(name) ? changed.get(name) : super.getAttribute(name);
+    }
+
+    @Override
+    public Enumeration<String> getAttributeNames() {
+        Set<String> names = new LinkedHashSet<>(changed.keySet());
+        names.addAll(Collections.list(orIfMadeUp(super::getAttributeNames, Collections.<String>emptyEnumeration())));
+        names.removeIf(name -> getAttribute(name) == null);
+        return Collections.enumeration(names);
+    }
+
+    @Override
+    public void setAttribute(String name, @Nullable Object value) {
+        changed.put(name, value);
+    }
+
+    @Override
+    public void removeAttribute(String name) {
+        changed.put(name, null);
+    }
+}

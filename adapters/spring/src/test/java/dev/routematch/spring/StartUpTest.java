@@ -1,0 +1,198 @@
+package dev.routematch.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.routematch.Route;
+import dev.routematch.Router;
+import dev.routematch.Routes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
+import org.springframework.context.ApplicationContext;
+import org.springframework.test.web.servlet.assertj.MockMvcTester;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.servlet.config.annotation.PathMatchConfigurer;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+class StartUpTest {
+    @Routes
+    sealed interface Pets {
+        @Route("/cats/{name}")
+        record Cat(String name) implements Pets {}
+
+        @Route("/dogs/{*path}")
+        record Dog(String path) implements Pets {}
+    }
+
+    @RestController
+    static class Cats {
+        @RouteMapping(produces = {"text/plain", "text/csv"})
+        String cat(Pets.Cat route) {
+            return route.name();
+        }
+    }
+
+    @RestController
+    static class Dogs {
+        @RouteMapping
+        String dog(Pets.Dog route) {
+            return route.path();
+        }
+    }
+
+    @RestController
+    static class SameCats {
+        @RouteMapping(produces = {"text/csv", "text/plain"})
+        String again(Pets.Cat route) {
+            return route.name();
+        }
+    }
+
+    @RestController
+    static class Both {
+        @RouteMapping
+        String both(Pets.Cat cat, Pets.Dog dog) {
+            return "";
+        }
+    }
+
+    @RestController
+    static class Twice {
+        @RouteMapping
+        @GetMapping("/cats/{name}")
+        String twice(Pets.Cat route) {
+            return "";
+        }
+    }
+
+    @RestController
+    static class FromBody {
+        @RouteMapping
+        String body(@RequestBody Pets.Cat route) {
+            return "";
+        }
+    }
+
+    @RestController
+    static class Plain {
+        @GetMapping({"/dogs/new", "/cats/{x}", "/dogs/**"})
+        String plain() {
+            return "spring";
+        }
+    }
+
+    private final WebApplicationContextRunner bare = new WebApplicationContextRunner()
+            .withConfiguration(AutoConfigurations.of(WebMvcAutoConfiguration.class, RoutematchAutoConfiguration.class));
+    private final WebApplicationContextRunner app = bare.withBean("pets", Router.class, StartUpTest_PetsRouter::router);
+
+    private static void fails(WebApplicationContextRunner runner, String... words) {
+        runner.run(context -> assertThat(context)
+                .getFailure()
+                .hasStackTraceContaining(words[0])
+                .hasStackTraceContaining(words[words.length - 1]));
+    }
+
+    private static void answers(ApplicationContext context, String target, String body) {
+        assertThat(MockMvcTester.from((WebApplicationContext) context).get().uri(target))
+                .hasStatusOk()
+                .hasBodyTextEqualTo(body);
+    }
+
+    @Test
+    void aRouteWithoutAMethodFailsEvenIfBeansAreLazy() {
+        fails(
+                app.withBean(Cats.class)
+                        .withInitializer(context ->
+                                context.addBeanFactoryPostProcessor(new LazyInitializationBeanFactoryPostProcessor())),
+                "GET /dogs/{*path}  dev.routematch.spring.StartUpTest.Pets.Dog",
+                "routematch.unmapped=ignore");
+    }
+
+    @Test
+    void twoMethodsWithEqualConditionsFail() {
+        fails(
+                app.withBean(Cats.class).withBean(SameCats.class).withPropertyValues("routematch.unmapped=ignore"),
+                "Cats.cat(Cat) and",
+                "SameCats.again(Cat)");
+    }
+
+    @Test
+    void aMethodNeedsOneRouteAndOneMapping() {
+        fails(app.withBean(Both.class), "Both.both(Cat, Dog) takes several routes");
+        fails(app.withBean(Twice.class), "Twice.twice(Cat) has both");
+        fails(app.withBean(FromBody.class), "FromBody.body(Cat) takes no route");
+        fails(bare.withBean(Cats.class), "Cats.cat(Cat) takes no route of any Router bean");
+    }
+
+    @Test
+    void ambiguousRoutersFail() {
+        fails(app.withBean("again", Router.class, StartUpTest_PetsRouter::router), "cannot be combined", "both match");
+    }
+
+    @Test
+    void aMisspeltPropertyFails() {
+        fails(app.withPropertyValues("routematch.unmapped=ignroe"), "routematch.unmapped", "ignroe");
+    }
+
+    @Test
+    void anApplicationWithoutARouterIsUnharmed() {
+        bare.withBean(Plain.class).run(context -> answers(context, "/cats/tom", "spring"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    @SuppressWarnings("removal") // Applications still have AntPathMatcher.
+    void routesCompeteUnderEitherKindOfPattern(boolean ant) {
+        WebMvcConfigurer patterns = new WebMvcConfigurer() {
+            @Override
+            public void configurePathMatch(PathMatchConfigurer paths) {
+                if (ant) {
+                    paths.setPatternParser(null);
+                }
+            }
+        };
+        app.withBean(Dogs.class)
+                .withBean(Plain.class)
+                .withBean(WebMvcConfigurer.class, () -> patterns)
+                .withPropertyValues("routematch.unmapped=ignore")
+                .run(context -> {
+                    assertThat(context.getBean(RequestMappingHandlerMapping.class)
+                                    .usesPathPatterns())
+                            .isEqualTo(!ant);
+                    answers(context, "/dogs/a/b", "a/b");
+                    answers(context, "/dogs/new", "spring");
+                    answers(context, "/cats/unmapped", "spring");
+                });
+    }
+
+    @Test
+    void missesAreAmendedWithoutStaticFiles() {
+        app.withBean(Cats.class)
+                .withPropertyValues("routematch.unmapped=ignore", "spring.web.resources.add-mappings=false")
+                .run(context -> {
+                    MockMvcTester mvc = MockMvcTester.from(context);
+                    assertThat(mvc.get().uri("/cats/tom/")).hasStatus(308).hasRedirectedUrl("/cats/tom");
+                    assertThat(mvc.put().uri("/cats/tom")).hasStatus(405).hasHeader("Allow", "GET, HEAD");
+                    assertThat(mvc.options().uri("/cats/tom")).hasStatusOk().hasHeader("Allow", "GET,HEAD,OPTIONS");
+                });
+    }
+
+    @Test
+    void linksWorkWithoutAWebApplication() {
+        new ApplicationContextRunner()
+                .withConfiguration(AutoConfigurations.of(RoutematchAutoConfiguration.class))
+                .withBean(Router.class, StartUpTest_PetsRouter::router)
+                .withPropertyValues("server.servlet.context-path=/my app/", "spring.mvc.servlet.path=/mvc/")
+                .run(context -> assertThat(context.getBean(Links.class).href(new Pets.Cat("tom")))
+                        .isEqualTo("/my%20app/mvc/cats/tom"));
+    }
+}

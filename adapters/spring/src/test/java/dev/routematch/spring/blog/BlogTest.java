@@ -1,0 +1,162 @@
+package dev.routematch.spring.blog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.routematch.spring.Http;
+import dev.routematch.spring.RouteRequestMatcher;
+import jakarta.servlet.ServletContext;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.web.server.LocalManagementPort;
+import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
+import org.springframework.boot.webmvc.test.autoconfigure.MockMvcPrint;
+import org.springframework.context.ApplicationContext;
+import org.springframework.http.HttpHeaders;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.security.authentication.TestingAuthenticationToken;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.web.access.WebInvocationPrivilegeEvaluator;
+import org.springframework.test.web.servlet.assertj.MockMvcTester;
+
+/** The manual's application, with Spring Security, under a context path with a space. */
+@SpringBootTest(
+        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
+        properties = {
+            "server.servlet.context-path=/my blog",
+            "management.server.port=0",
+            "management.server.address=127.0.0.1"
+        })
+@AutoConfigureMockMvc(print = MockMvcPrint.NONE)
+class BlogTest {
+    @LocalServerPort
+    int port;
+
+    @Autowired
+    ApplicationContext context;
+
+    private Http.Answer get(String target, String... headers) throws IOException {
+        return Http.send(port, "GET /my%20blog" + target, headers);
+    }
+
+    private static String as(String user) {
+        return "Authorization: Basic " + HttpHeaders.encodeBasicAuth(user, "x", null);
+    }
+
+    @ParameterizedTest(name = "{4}: {0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            /                       | 200 | 200 | 200 | a permitted path
+            /articles/tea           | 200 | 200 | 200 | a permitted record
+            /articles/tea?page=x    | 400 | 400 | 400 | its 400
+            /posts/tea              | 308 | 308 | 308 | its old URL
+            /articles/tea/          | 401 | 308 | 308 | Spring might answer this one
+            /articles/drafts        | 401 | 200 | 200 | Spring's literal is not opened
+            /articles/dr%61fts      | 401 | 200 | 200 | however it is spelled
+            /articles/function      | 401 | 200 | 200 | nor a functional route
+            /articles/servlet       | 401 | 200 | 200 | nor another servlet
+            /other/articles/tea     | 401 | 200 | 200 | nor one whose path info looks like the route
+            /admin/users/7          | 401 | 403 | 200 | a protected group
+            /admin/users/007        | 401 | 403 | 200 | another spelling of the value
+            /%61dmin/users/7        | 401 | 403 | 200 | an escape
+            /admin/people/7         | 401 | 403 | 200 | an alias
+            /admin/users/7/         | 401 | 308 | 308 | a trailing slash
+            /admin/users/7;x        | 400 | 400 | 400 | the firewall
+            /public/forward         | 401 | 403 | 200 | a forward is checked anew
+            """)
+    void rulesGoByRecordType(String target, int anonymous, int reader, int admin, String why) throws IOException {
+        assertThat(List.of(
+                        get(target).status(),
+                        get(target, as("reader")).status(),
+                        get(target, as("admin")).status()))
+                .as(why)
+                .containsExactly(anonymous, reader, admin);
+    }
+
+    @Test
+    void aRuleFollowsSpringsConditionsAndHead() throws IOException {
+        assertThat(get("/articles/tea", "Preview: 1").status()).isEqualTo(401);
+        assertThat(get("/articles/tea", "Preview: 1", as("reader")).summary()).isEqualTo("200 preview");
+        assertThat(Http.send(port, "HEAD /my%20blog/admin/users/7", as("reader"))
+                        .status())
+                .isEqualTo(403);
+    }
+
+    @Test
+    void aRuleOpensNothingOnTheManagementPort(@LocalManagementPort int management) throws IOException {
+        assertThat(Http.send(management, "GET /articles/tea").status()).isEqualTo(401);
+        assertThat(Http.send(management, "GET /articles/tea", as("admin")).status())
+                .isEqualTo(404);
+        assertThat(Http.send(management, "GET /actuator/health", as("admin")).status())
+                .isEqualTo(200);
+    }
+
+    @Test
+    void aRuleOnATypeWithoutRoutesThrows() {
+        MockHttpServletRequest request = new MockHttpServletRequest(context.getBean(ServletContext.class), "GET", "/");
+        assertThatThrownBy(() -> RouteRequestMatcher.of(Blog.Home.class, ArticleController.Draft.class)
+                        .matches(request))
+                .hasMessageContaining("ArticleController$Draft, and no Router bean has a route");
+    }
+
+    @Test
+    void aRuleLeavesNothingOnTheRequest() {
+        MockHttpServletRequest request = new MockHttpServletRequest(context.getBean(ServletContext.class), "GET", "/");
+        assertThat(RouteRequestMatcher.of(Blog.Article.class, Blog.Home.class).matches(request))
+                .isTrue();
+        assertThat(Collections.list(request.getAttributeNames())).isEmpty();
+    }
+
+    @Test
+    void aPageCanAskWhetherALinkIsAllowed(@Autowired WebInvocationPrivilegeEvaluator links) {
+        Authentication reader = new TestingAuthenticationToken("reader", "x", "ROLE_READER");
+        assertThat(links.isAllowed("/admin/users/7", reader)).isFalse();
+        assertThat(links.isAllowed("/articles/tea", reader)).isTrue();
+    }
+
+    @Test
+    void linksGetTheContextPathOnce() throws IOException {
+        String link = "/my%20blog/articles/caf%C3%A9?page=3";
+        assertThat(get("/articles/caf%C3%A9?page=2", "Accept: text/html").summary())
+                .isEqualTo("200 <a href=\"%s\">café</a><a href=\"%s\"></a>", link, link);
+        assertThat(get("/public/old").summary()).isEqualTo("302 /my%20blog/admin/users/7");
+        assertThat(get("/posts/tea?page=2").summary()).isEqualTo("308 /my%20blog/articles/tea?page=2");
+    }
+
+    @Test
+    void aFormRedirectsWithItsFlashAttributes() throws IOException {
+        Http.Answer created = Http.send(
+                port,
+                "POST /my%20blog/articles",
+                as("reader"),
+                "Content-Type: application/x-www-form-urlencoded",
+                "",
+                "title=Caf%C3%A9+Noir");
+        assertThat(created.summary())
+                .startsWith("302 /my%20blog/articles/caf%C3%A9-noir")
+                .doesNotContain("?");
+        String cookie = "Cookie: " + created.headers().get("set-cookie").split(";", 2)[0];
+        assertThat(get("/articles/caf%C3%A9-noir", cookie, "Accept: application/json")
+                        .body())
+                .contains("\"title\":\"Café Noir\"", "\"section\":\"reading\"");
+    }
+
+    @Test
+    void anAdviceWritesThe400() throws IOException {
+        Http.Answer answer = get("/articles/tea?page=x");
+        assertThat(answer.headers().get("content-type")).startsWith("application/problem+json");
+        assertThat(answer.body()).contains("\"name\":\"page\"");
+    }
+
+    @Test
+    void mockMvcPassesThroughTheRules(@Autowired MockMvcTester mvc) {
+        assertThat(mvc.get().uri("/articles/tea")).hasStatusOk();
+        assertThat(mvc.get().uri("/articles/drafts")).hasStatus(401);
+    }
+}

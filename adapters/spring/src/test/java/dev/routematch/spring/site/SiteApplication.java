@@ -1,0 +1,88 @@
+package dev.routematch.spring.site;
+
+import dev.routematch.Router;
+import dev.routematch.spring.Links;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.web.error.ErrorPage;
+import org.springframework.boot.web.error.ErrorPageRegistrar;
+import org.springframework.context.annotation.Bean;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.firewall.HttpFirewall;
+import org.springframework.security.web.firewall.StrictHttpFirewall;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.config.annotation.CorsRegistry;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.handler.MappedInterceptor;
+
+/** A half-moved application. Its security rules go by path, behind a lenient firewall. */
+@SpringBootApplication
+class SiteApplication implements WebMvcConfigurer {
+    /** Shows that a class with a router bean can use the links. */
+    @Autowired
+    Links links;
+
+    @Bean
+    Router<Site> site() {
+        return SiteRouter.router();
+    }
+
+    @Bean
+    Router<Api> api() {
+        return ApiRouter.router().mountedAt("/v1");
+    }
+
+    @Bean
+    SecurityFilterChain rules(HttpSecurity http) {
+        return http.authorizeHttpRequests(requests -> requests.requestMatchers("/admin", "/items/13")
+                        .denyAll()
+                        .anyRequest()
+                        .permitAll())
+                .csrf(csrf -> csrf.disable())
+                .build();
+    }
+
+    @Bean
+    HttpFirewall firewall() {
+        StrictHttpFirewall firewall = new StrictHttpFirewall();
+        firewall.setAllowSemicolon(true);
+        firewall.setAllowUrlEncodedDoubleSlash(true);
+        firewall.setUnsafeAllowAnyHttpMethod(true);
+        return firewall;
+    }
+
+    @Bean
+    ErrorPageRegistrar errorPages() {
+        return registry -> registry.addErrorPages(new ErrorPage(HttpStatus.GONE, "/mvc/gone"));
+    }
+
+    @Bean
+    MappedInterceptor mappedInterceptor() {
+        return new MappedInterceptor(new String[] {"/cats/**"}, marking("bean"));
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(marking("registered")).addPathPatterns("/cats/**");
+    }
+
+    @Override
+    public void addCorsMappings(CorsRegistry registry) {
+        registry.addMapping("/cats/**").allowedOrigins("https://global.example");
+    }
+
+    private static HandlerInterceptor marking(String name) {
+        return new HandlerInterceptor() {
+            @Override
+            public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+                response.addHeader("Seen", name);
+                return true;
+            }
+        };
+    }
+}

@@ -28,17 +28,33 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- The names of locals would take a tenth of the jar, which has to stay within 250 kB. -->
-          <debuglevel>source,lines</debuglevel>
           <compilerArgs combine.children="append">
             <!-- Linking a string concatenation at run time would delay the first match. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <!-- The jar has to stay within 250 kB, so its classes have no line numbers. Those under test keep them.
+               Maven warns that this replaces the artifact's folder, which is the point. -->
+          <execution>
+            <id>lean</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lean-classes</outputDirectory>
+              <debuglevel>source</debuglevel>
+              <proc>none</proc>
+              <annotationProcessorPaths combine.self="override"/>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <classesDirectory>${project.build.directory}/lean-classes</classesDirectory>
           <excludes>
             <!-- They hold only @NullMarked, for packages that no user compiles against. -->
             <exclude>**/internal/**/package-info.class</exclude>

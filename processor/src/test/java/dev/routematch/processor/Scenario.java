@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * One {@code @Routes} interface, {@code c.R}, and what is expected of it. Its lines are:
@@ -34,6 +35,7 @@ final class Scenario {
     private static final Pattern ERROR = Pattern.compile("// error: (.*)$");
 
     final String title;
+    private final List<String> lines;
     private final List<String> members = new ArrayList<>();
     private final List<String[]> requests = new ArrayList<>();
     private final List<String[]> links = new ArrayList<>();
@@ -43,6 +45,7 @@ final class Scenario {
     private String onlyTag;
 
     private Scenario(List<String> lines) {
+        this.lines = lines;
         title = lines.get(0);
         for (String line : lines.subList(1, lines.size())) {
             String[] sides = line.split(" => ", 2);
@@ -79,6 +82,13 @@ final class Scenario {
             code = line.substring(0, error.start()).stripTrailing();
         }
         members.add(code.endsWith(")") && code.contains("record ") ? code + " implements R {}" : code);
+    }
+
+    /** The same among so many other routes that the router is split into holder classes. */
+    Scenario padded() {
+        List<String> more = new ArrayList<>(lines);
+        IntStream.range(0, 200).forEach(i -> more.add("@Route(\"PAD /padding/%1$d\") record Pad%1$d()".formatted(i)));
+        return new Scenario(more);
     }
 
     boolean compiles() {

@@ -29,6 +29,13 @@ class ScenariosTest {
         return all().stream().map(scenario -> dynamicTest(scenario.title, () -> run(scenario)));
     }
 
+    @TestFactory
+    Stream<DynamicTest> scenariosInALargeRouter() throws IOException {
+        return all().stream()
+                .filter(Scenario::compiles)
+                .map(scenario -> dynamicTest(scenario.title, () -> run(scenario.padded())));
+    }
+
     @Test
     void mistakesOfOtherRouters() throws IOException {
         Scenario.parse(Shared.read("cases/ordinary-mistakes.txt")).forEach(ScenariosTest::run);

@@ -101,6 +101,7 @@ final class TargetCheck {
     }
 
     static void check(String target) {
+        ShortcutCheck.check(target);
         BARE.match(target).mapLeft(SafeErrors::check);
         for (String method : List.of("GET", "POST")) {
             Either<MatchError, Hit> result = ROUTER.match(method, target).mapLeft(SafeErrors::check);

@@ -32,7 +32,7 @@ public final class Links {
      * href(new User("é"))  ->  /shop/users/%C3%A9
      * }</pre>
      *
-     * @throws IllegalArgumentException if the value has no link, as {@link Router#print} does
+     * @throws IllegalArgumentException if the value has no link, as {@link dev.routematch.Router#print} does
      */
     public String href(Object route) {
         return href(route, currentRequest());
@@ -52,7 +52,7 @@ public final class Links {
      * absolute(new User("é"))  ->  https://example.com/shop/users/%C3%A9
      * }</pre>
      *
-     * @throws IllegalArgumentException if the value has no link, as {@link Router#print} does
+     * @throws IllegalArgumentException if the value has no link, as {@link dev.routematch.Router#print} does
      * @throws IllegalStateException if this thread serves no request
      */
     public String absolute(Object route) {

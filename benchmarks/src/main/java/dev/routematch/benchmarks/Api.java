@@ -27,12 +27,15 @@ final class Api {
     }
 
     /** Writes a class that gives the router, as reflection on the router's own class would load all that it names. */
-static Path writeEntry(String name) throws IOException {
-  return Files.writeString(Workload.file("src").resolve(name + "Entry.java"),
-   "package api;\npublic class %1$sEntry implements java.util.function.Supplier<Object> {\n".formatted(name) + "public Object get() { return %1$sRouter.router(); }\n}\n".formatted(name));
-}
+    static Path writeEntry(String name) throws IOException {
+        return Files.writeString(
+                Workload.file("src").resolve(name + "Entry.java"),
+                "package api;\npublic class %1$sEntry implements java.util.function.Supplier<Object> {\n"
+                                .formatted(name)
+                        + "public Object get() { return %1$sRouter.router(); }\n}\n".formatted(name));
+    }
 
-private void add(Row row, String owner) {
+    private void add(Row row, String owner) {
         StringJoiner components = new StringJoiner(", ");
         for (int i = 0; i < row.captures.length; i++) {
             components.add(typeOf(row.captures[i], false) + " " + row.captureNames[i]);

@@ -1,12 +1,12 @@
 package dev.routematch.benchmarks;
 
-import java.util.LinkedHashMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +29,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Main {
     private static final int COLD_RUNS = 9;
 
-/** Seconds of warm-up: for a first look at everyone, and for the rounds of those that may be the fastest. */
-private static final int SHORT = 4;
+    /** Seconds of warm-up: for a first look at everyone, and for the rounds of those that may be the fastest. */
+    private static final int SHORT = 4;
 
-private static final int LONG = 9;
-private static final int ROUNDS = 2;
+    private static final int LONG = 9;
+    private static final int ROUNDS = 2;
 
     private final Report report = new Report();
     private final List<String> only;
@@ -63,7 +63,7 @@ private static final int ROUNDS = 2;
         Set<String> sources = new LinkedHashSet<>();
         for (Workload workload : Workload.values()) {
             sources.add(Api.write(workload.api, workload.rows()).toString());
-sources.add(Api.writeEntry(workload.api).toString());
+            sources.add(Api.writeEntry(workload.api).toString());
         }
         Jvm.javac(Workload.file("classes"), List.copyOf(sources));
     }
@@ -81,11 +81,13 @@ sources.add(Api.writeEntry(workload.api).toString());
         }
         if (wants("print")) {
             for (int round = 0; round <= ROUNDS; round++) {
-  for (RunResult result : run(options(PrintBenchmark.class, LONG))) {
-    boolean ours = result.getPrimaryResult().getLabel().equals(Contenders.OURS);
-    report.time("print", ours ? Contenders.OURS : "Spring", time(result));
-  } } }
-if (wants("cold")) {
+                for (RunResult result : run(options(PrintBenchmark.class, LONG))) {
+                    boolean ours = result.getPrimaryResult().getLabel().equals(Contenders.OURS);
+                    report.time("print", ours ? Contenders.OURS : "Spring", time(result));
+                }
+            }
+        }
+        if (wants("cold")) {
             cold();
         }
         if (wants("scale")) {
@@ -99,7 +101,9 @@ if (wants("cold")) {
             report.note(
                     "javac takes %.1f s with the processor and %.1f s without: %.2f times.",
                     seconds.get(0), seconds.get(1), seconds.get(0) / seconds.get(1));
-            } if (only.contains("processor")) { double few = CompileTimes.insideProcessor(1000, 7);
+        }
+        if (only.contains("processor")) {
+            double few = CompileTimes.insideProcessor(1000, 7);
             double many = CompileTimes.insideProcessor(10_000, 1);
             report.note(
                     "The processor itself takes %.2f s for 1,000 routes and %.2f s for 10,000: %.1f times.",
@@ -137,12 +141,18 @@ if (wants("cold")) {
     private void compare(Workload workload) throws RunnerException {
         Map<String, Double> bytes = new HashMap<>();
         for (String name : Stream.concat(routers(), Stream.of(Contenders.FLOOR)).toList()) {
-            RunResult result = match(workload, name, 1, SHORT); report.time(workload.label(), name, time(result)); bytes.put(name, bytes(result)); }
-// They take turns, and each keeps its best round, since a busy machine only ever adds time.
-for (int round = 0; round < ROUNDS; round++) {
-  for (String name : report.finalists(workload.label())) {
-    RunResult result = match(workload, name, 1, LONG); report.time(workload.label(), name, time(result)); bytes.merge(name, bytes(result), Math::min);
-  } }
+            RunResult result = match(workload, name, 1, SHORT);
+            report.time(workload.label(), name, time(result));
+            bytes.put(name, bytes(result));
+        }
+        // They take turns, and each keeps its best round, since a busy machine only ever adds time.
+        for (int round = 0; round < ROUNDS; round++) {
+            for (String name : report.finalists(workload.label())) {
+                RunResult result = match(workload, name, 1, LONG);
+                report.time(workload.label(), name, time(result));
+                bytes.merge(name, bytes(result), Math::min);
+            }
+        }
         if (workload == Workload.PATH) {
             // ActiveJ reads bytes. Every other contender, the floor too, is charged for its fresh string.
             double string = bytes.getOrDefault(Contenders.FLOOR, 0.0);
@@ -156,30 +166,52 @@ for (int round = 0; round < ROUNDS; round++) {
     }
 
     private void cold() throws IOException, InterruptedException {
-Request request = Request.hits(Workload.PATH.rows()).get(0);
-Map<String, List<Double>> times = new LinkedHashMap<>();
-for (int i = 0; i < COLD_RUNS; i++) {
-  for (String name : routers().toList()) {
-    String path = Jvm.classPath(name.equals("Quarkus") ? "resteasy" : name);
-    List<String> lines = Jvm.run("java", List.of(work(), "-cp", path, Cold.class.getName(), name, request.method, request.target())).lines().toList();
-    String[] result = lines.get(lines.size() - 1).split("\t", -1);
-    times.computeIfAbsent(name, unused -> new ArrayList<>()).add(Double.valueOf(result[1]));
-    if (i == 0 && !result[0].equals(request.expected.get(0).toString())) { report.note("`cold`: %s gets `%s` wrong.", name, request); }
-  } }
-times.forEach((name, runs) -> report.time("cold", name, Jvm.median(runs))); }
+        Request request = Request.hits(Workload.PATH.rows()).get(0);
+        Map<String, List<Double>> times = new LinkedHashMap<>();
+        for (int i = 0; i < COLD_RUNS; i++) {
+            for (String name : routers().toList()) {
+                String path = Jvm.classPath(name.equals("Quarkus") ? "resteasy" : name);
+                List<String> lines = Jvm.run(
+                                "java",
+                                List.of(
+                                        work(),
+                                        "-cp",
+                                        path,
+                                        Cold.class.getName(),
+                                        name,
+                                        request.method,
+                                        request.target()))
+                        .lines()
+                        .toList();
+                String[] result = lines.get(lines.size() - 1).split("\t", -1);
+                times.computeIfAbsent(name, unused -> new ArrayList<>()).add(Double.valueOf(result[1]));
+                if (i == 0 && !result[0].equals(request.expected.get(0).toString())) {
+                    report.note("`cold`: %s gets `%s` wrong.", name, request);
+                }
+            }
+        }
+        times.forEach((name, runs) -> report.time("cold", name, Jvm.median(runs)));
+    }
 
-private void scale() throws RunnerException {
-double alone = Double.MAX_VALUE; double crowded = alone; double paired = alone;
-for (int round = 0; round < ROUNDS; round++) {
-  alone = Math.min(alone, time(match(Workload.PATH, Contenders.OURS, 1, LONG)));
-  crowded = Math.min(crowded, time(match(Workload.PATH, MatchBenchmark.CROWDED, 1, LONG)));
-  paired = Math.min(paired, time(match(Workload.PATH, Contenders.OURS, 2, LONG)));
-}
-report.note("Among ten times the routes, a request takes %.2f times as long.", crowded / alone);
-report.note("Two threads give %.2f times the throughput, and give the floor %.2f times.", 2 * alone / paired,
-  2 * time(match(Workload.PATH, Contenders.FLOOR, 1, 1)) / time(match(Workload.PATH, Contenders.FLOOR, 2, 1))); }
+    private void scale() throws RunnerException {
+        double alone = Double.MAX_VALUE;
+        double crowded = alone;
+        double paired = alone;
+        for (int round = 0; round < ROUNDS; round++) {
+            alone = Math.min(alone, time(match(Workload.PATH, Contenders.OURS, 1, LONG)));
+            crowded = Math.min(crowded, time(match(Workload.PATH, MatchBenchmark.CROWDED, 1, LONG)));
+            paired = Math.min(paired, time(match(Workload.PATH, Contenders.OURS, 2, LONG)));
+        }
+        report.note("Among ten times the routes, a request takes %.2f times as long.", crowded / alone);
+        report.note(
+                "Two threads give %.2f times the throughput, and give the floor %.2f times.",
+                2 * alone / paired,
+                2
+                        * time(match(Workload.PATH, Contenders.FLOOR, 1, 1))
+                        / time(match(Workload.PATH, Contenders.FLOOR, 2, 1)));
+    }
 
-private void growth() throws RunnerException {
+    private void growth() throws RunnerException {
         TimeValue brief = TimeValue.milliseconds(300);
         List<RunResult> results =
                 List.copyOf(run(options(GrowthBenchmark.class, 5).warmupTime(brief)));

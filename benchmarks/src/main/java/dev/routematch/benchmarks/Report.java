@@ -1,6 +1,5 @@
 package dev.routematch.benchmarks;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Collects the results, and writes them as ratios, as text and as a chart. */
 final class Report {
@@ -21,16 +21,23 @@ final class Report {
     private final StringBuilder notes = new StringBuilder();
 
     /** Keeps the least of a contender's times. */
-void time(String workload, String contender, double time) { times.computeIfAbsent(workload, unused -> new LinkedHashMap<>()).merge(contender, time, Math::min);
+    void time(String workload, String contender, double time) {
+        times.computeIfAbsent(workload, unused -> new LinkedHashMap<>()).merge(contender, time, Math::min);
         System.out.println(format("%s %s %.0f %s", workload, contender, time, unit(workload)));
     }
 
     /** Ours, and the two fastest peers so far. */
-List<String> finalists(String workload) {
-Map<String, Double> scores = times.getOrDefault(workload, Map.of());
-return Stream.concat(Stream.of(Contenders.OURS), Contenders.PEERS.stream().sorted(Comparator.comparing(scores::get)).limit(2)).toList(); }
+    List<String> finalists(String workload) {
+        Map<String, Double> scores = times.getOrDefault(workload, Map.of());
+        return Stream.concat(
+                        Stream.of(Contenders.OURS),
+                        Contenders.PEERS.stream()
+                                .sorted(Comparator.comparing(scores::get))
+                                .limit(2))
+                .toList();
+    }
 
-void note(String pattern, Object... arguments) {
+    void note(String pattern, Object... arguments) {
         String line = "- " + format(pattern, arguments);
         notes.append(line).append('\n');
         System.out.println(line);

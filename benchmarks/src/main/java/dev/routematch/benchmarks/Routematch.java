@@ -1,6 +1,5 @@
 package dev.routematch.benchmarks;
 
-import java.util.function.Supplier;
 import dev.routematch.Either;
 import dev.routematch.MatchError;
 import dev.routematch.Router;
@@ -8,6 +7,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A generated router. Its answer is what a user gets: the record, or the error. */
 final class Routematch implements Contender {
@@ -22,8 +22,11 @@ final class Routematch implements Contender {
     /** The router that {@link Api} compiled for a workload. */
     @SuppressWarnings("unchecked")
     static Router<Object> load(String api) throws ReflectiveOperationException {
-        return (Router<Object>)
-                ((Supplier<?>) Class.forName("api.".concat(api).concat("Entry")).getConstructor().newInstance()).get();
+        return (Router<Object>) Class.forName("api.".concat(api).concat("Entry"))
+                .asSubclass(Supplier.class)
+                .getConstructor()
+                .newInstance()
+                .get();
     }
 
     @Override

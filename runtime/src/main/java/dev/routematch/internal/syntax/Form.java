@@ -48,11 +48,11 @@ public final class Form<R> {
         int rest = -1;
         for (int i = 0, capture = 0; i < size; i++) {
             Segment segment = template.segments().get(i);
-            boolean literal = segment.captures().isEmpty();
-            ranks[i] = Rank.of(segment, literal ? Rank.LITERAL : typeRanks[capture]);
-            required = !literal && optional[capture] ? Math.min(required, i) : required;
-            rest = segment.isRest() ? i : rest;
-            capture += segment.captures().size();
+            int captures = segment.captures().size();
+            ranks[i] = captures == 0 ? Rank.LITERAL : Rank.of(segment, typeRanks[capture]);
+            required = captures > 0 && optional[capture] ? Math.min(required, i) : required;
+            rest = ranks[i] == Rank.REST ? i : rest;
+            capture += captures;
         }
         List<Form<R>> forms = new ArrayList<>(2);
         for (int present = size; present >= required; present--) {

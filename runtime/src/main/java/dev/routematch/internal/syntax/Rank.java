@@ -10,11 +10,9 @@ public final class Rank {
 
     private Rank() {}
 
-    /** The rank of a segment of a template, given that of its first capture's type. */
+    /** The rank of a segment with captures, given that of the first one's type. */
     public static int of(Template.Segment segment, int typeRank) {
-        if (segment.captures().isEmpty()) {
-            return LITERAL;
-        }
+
         if (segment.isMixed()) {
             int rank = TYPED;
             for (String text : segment.texts()) {

@@ -11,13 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The grammar of templates. */
 final class TemplateParser {
-    private static final Set<String> COMMON_METHODS =
-            Set.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS");
+    private static final List<String> COMMON_METHODS =
+            List.of("GET", "POST", "PUT", "DELETE", "PATCH", "HEAD", "OPTIONS");
 
     private final String source;
     private int at;
@@ -52,6 +51,11 @@ final class TemplateParser {
         }
         int space = source.indexOf(' ');
         int slash = source.indexOf('/');
+        int common = space > 0 && slash == space + 1 ? COMMON_METHODS.indexOf(source.substring(0, space)) : -1;
+        if (common >= 0) {
+            at = slash;
+            return COMMON_METHODS.get(common);
+        }
         if (space <= 0 || (slash >= 0 && slash < space)) {
             throw fault(0, "the path does not start with a slash. Write /path, or METHOD /path.");
         }

@@ -1,0 +1,199 @@
+package dev.routematch.servlet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.routematch.MatchError;
+import dev.routematch.Router;
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import io.javalin.http.ForbiddenResponse;
+import io.javalin.http.HandlerType;
+import io.javalin.http.staticfiles.Location;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.ServletContext;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import org.apache.catalina.servlets.DefaultServlet;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The recipes of docs/servers.md. */
+class RecipesTest {
+    private static final Router<Shop> ROUTER = ShopRouter.router().guarded();
+
+    private static Javalin javalin;
+    private static HttpServer jdk;
+
+    private static void register(ServletContext context) {
+        RouteFilter<Shop> filter = RouteFilter.of(ShopRouter.router(), (route, request, response) -> {
+            response.setContentType("text/plain; charset=utf-8");
+            response.getWriter().print(route);
+        });
+        context.addFilter("routes", filter).addMappingForUrlPatterns(null, true, "/*");
+    }
+
+    private static void answer(Context ctx) {
+        String target = ctx.path() + (ctx.queryString() == null ? "" : "?" + ctx.queryString());
+        ROUTER.match(ctx.req().getMethod(), target)
+                .fold(error -> refuse(ctx, error), route -> ctx.result(route.toString()));
+    }
+
+    private static Context refuse(Context ctx, MatchError error) {
+        error.location().ifPresent(location -> ctx.header("Location", location));
+        if (error.status() == 405) {
+            ctx.header("Allow", String.join(", ", error.allowedMethods()));
+        }
+        return ctx.status(error.status())
+                .contentType("application/problem+json")
+                .result(error.toJson());
+    }
+
+    private static void answer(HttpExchange exchange) throws IOException {
+        record Reply(int status, String type, String body) {}
+        Reply reply = ROUTER.match(
+                        exchange.getRequestMethod(), exchange.getRequestURI().toString())
+                .fold(
+                        error -> {
+                            error.location()
+                                    .ifPresent(
+                                            to -> exchange.getResponseHeaders().set("Location", to));
+                            if (error.status() == 405) {
+                                exchange.getResponseHeaders().set("Allow", String.join(", ", error.allowedMethods()));
+                            }
+                            return new Reply(error.status(), "application/problem+json", error.toJson());
+                        },
+                        route -> new Reply(200, "text/plain; charset=utf-8", route.toString()));
+        byte[] body = exchange.getRequestMethod().equals("HEAD")
+                ? new byte[0]
+                : reply.body().getBytes(UTF_8);
+        try (exchange) {
+            exchange.getResponseHeaders().set("Content-Type", reply.type());
+            exchange.sendResponseHeaders(reply.status(), body.length == 0 ? -1 : body.length);
+            exchange.getResponseBody().write(body);
+        }
+    }
+
+    @BeforeAll
+    static void start(@TempDir Path files) throws IOException {
+        Files.writeString(files.resolve("site.css"), "a {}");
+        javalin = Javalin.create(config -> {
+            config.http.defaultContentType = "text/plain; charset=utf-8";
+            config.staticFiles.add(files.toString(), Location.EXTERNAL);
+            config.routes.before("/admin/*", ctx -> {
+                throw new ForbiddenResponse();
+            });
+            config.routes.get("/legacy", ctx -> ctx.result("legacy"));
+            for (HandlerType method : HandlerType.commonHttp()) {
+                config.routes.addHttpHandler(method, "/*", ctx -> answer(ctx));
+            }
+        });
+        javalin.start(Answer.HOST, 0);
+
+        jdk = HttpServer.create(new InetSocketAddress(Answer.LOOPBACK, 0), 0);
+        jdk.createContext("/", exchange -> answer(exchange));
+        jdk.start();
+    }
+
+    @AfterAll
+    static void stop() {
+        javalin.stop();
+        jdk.stop(0);
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+        GET  | /                   | Home[]
+        GET  | /items/caf%C3%A9+x  | Item[name=café+x]
+        GET  | /items/a%2Fb%2541   | Item[name=a/b%41]
+        GET  | /search?q=a+b%26c   | Search[q=a b&c, page=1]
+        POST | /orders?count=2     | Order[count=2]
+        HEAD | /items/a            | ''
+        HEAD | /search             | 400
+        GET  | /search?page=two    | 400 problem
+        GET  | /items/a;x          | 400 problem
+        GET  | /search/?q=a        | 308 problem /search?q=a
+        PUT  | /items/a            | 405 problem GET, HEAD
+        GET  | /elsewhere          | 404 problem
+        GET  | //x/items/a         | 404 problem
+        """)
+    void javalinAndTheJdkAnswerAlike(String method, String target, String expected) throws IOException {
+        assertEquals(
+                List.of(expected, expected),
+                List.of(
+                        Answer.to(javalin.port(), method, target).summary(),
+                        Answer.to(jdk.getAddress().getPort(), method, target).summary()));
+    }
+
+    @ParameterizedTest(name = "{2}")
+    @CsvSource(delimiter = '|', textBlock = """
+        /legacy          | legacy      | an earlier route wins
+        /site.css        | 404 problem | the catch-all hides static files
+        /admin/users/7   | 403         | a rule by path runs first
+        /%61dmin/users/7 | User[id=7]  | but it reads the raw path
+        """)
+    void javalinKeepsItsOwnRules(String target, String expected, String why) throws IOException {
+        assertEquals(expected, Answer.to(javalin.port(), "GET", target).summary());
+    }
+
+    @ParameterizedTest(name = "{2}")
+    @CsvSource(delimiter = '|', textBlock = """
+        /search?q=100% | 400                  | a stray percent sign
+        /search?q=a{b} | 400                  | a raw brace
+        /search?q=é    | Search[q=Ã©, page=1] | raw UTF-8 is read as Latin-1
+        """)
+    void theJdkReadsATargetAsAJavaUri(String target, String expected, String why) throws IOException {
+        assertEquals(
+                expected, Answer.to(jdk.getAddress().getPort(), "GET", target).summary());
+    }
+
+    @Test
+    void theFilterRunsInJavalinsJetty() throws IOException {
+        RouteFilter<Shop> filter = ShopApp.FILTER;
+        Javalin app = Javalin.create(config -> {
+            config.jetty.modifyServletContextHandler(
+                    context -> context.addFilter(filter, "/*", EnumSet.of(DispatcherType.REQUEST)));
+            config.routes.get("/legacy", ctx -> ctx.result("legacy"));
+        });
+        app.start(Answer.HOST, 0);
+        try {
+            assertEquals(
+                    "Item[name=é]",
+                    Answer.to(app.port(), "GET", "/items/%C3%A9").summary());
+            assertEquals("400 problem", Answer.to(app.port(), "GET", "/search").summary());
+            assertEquals("legacy", Answer.to(app.port(), "GET", "/legacy").summary());
+        } finally {
+            app.stop();
+        }
+    }
+
+    /** Tomcat runs no filter for a path that has no servlet. Jetty needs none. */
+    @ParameterizedTest
+    @EnumSource
+    void theFilterIsRegisteredThroughTheServletContext(Container container) throws Exception {
+        Container.Running running = container.start("", false, (classes, context) -> {
+            register(context);
+            if (container == Container.TOMCAT) {
+                context.addServlet("default", new DefaultServlet()).addMapping("/");
+            }
+        });
+        try {
+            assertEquals(
+                    "Item[name=é]",
+                    Answer.to(running.port(), "GET", "/items/%C3%A9").summary());
+        } finally {
+            running.server().close();
+        }
+    }
+}

@@ -1,6 +1,14 @@
 package dev.routematch.example;
 
+import dev.routematch.MatchError;
+import dev.routematch.servlet.RouteFilter;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.sql.SQLException;
+import java.util.EnumSet;
+import org.eclipse.jetty.ee11.servlet.ServletContextHandler;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.jspecify.annotations.Nullable;
@@ -46,9 +54,35 @@ public final class Main {
             throw new CannotStart("Cannot listen on port " + port + ": " + cause + ". Set PORT to a free one.");
         }
         server.addConnector(connector);
-        server.setHandler(new BlogHandler());
+        server.setHandler(application());
         server.start();
         return server;
+    }
+
+    private static ServletContextHandler application() throws SQLException {
+        Articles articles = Articles.inMemory();
+        Pages pages = new Pages();
+        RouteFilter<Blog> routes = RouteFilter.of(BlogRouter.router(), (route, request, response) -> {
+            Reply reply = BlogRouter.dispatch(route, new Visit(request, articles), pages);
+            reply.send(response);
+        });
+
+        ServletContextHandler context = new ServletContextHandler();
+        context.setDefaultRequestCharacterEncoding("UTF-8");
+        context.addFilter(new BrowserRules(), "/*", EnumSet.of(DispatcherType.REQUEST));
+        context.addFilter(routes.exclusive().onError(Main::refuse), "/*", EnumSet.of(DispatcherType.REQUEST));
+        return context;
+    }
+
+    /** A browser gets a page, and any other client gets problem JSON. */
+    private static void refuse(MatchError error, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        boolean browser = String.valueOf(request.getHeader("Accept")).contains("text/html");
+        response.setHeader("Vary", "Accept");
+        Reply reply = browser
+                ? Reply.errorPage(error.status(), error.message())
+                : Reply.text(error.status(), Reply.PROBLEM, error.toJson() + "\n");
+        reply.send(response);
     }
 
     static String address(Server server) {

@@ -1,84 +1,182 @@
 package dev.routematch.example;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jetty.server.Server;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MainTest {
-    private final HttpClient client = HttpClient.newHttpClient();
-    private Server server;
+    private static final String TEA = "/articles/green-tea-twice";
 
-    @BeforeEach
-    void start() throws Exception {
-        server = Main.start("0");
+    @RegisterExtension
+    final RunningBlog blog = new RunningBlog();
+
+    private static void assertHas(HttpResponse<String> response, int status, String... texts) {
+        assertEquals(status, response.statusCode(), response::body);
+        for (String text : texts) {
+            assertTrue(response.body().contains(text), () -> text + " is not in\n" + response.body());
+        }
     }
 
-    @AfterEach
-    void stop() throws Exception {
-        server.stop();
-    }
-
-    private HttpResponse<String> send(String method, String target) throws IOException, InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(Main.address(server) + target))
-                .method(method, HttpRequest.BodyPublishers.noBody())
-                .build();
-        return client.send(request, HttpResponse.BodyHandlers.ofString());
+    private static String location(HttpResponse<String> response) {
+        return response.statusCode() + " "
+                + response.headers().firstValue("Location").orElse("");
     }
 
     @Test
     void searchesAndLinksToTheNextPage() throws IOException, InterruptedException {
-        assertTrue(send("GET", "/search?q=caf%C3%A9").body().endsWith("Next: /search?q=caf%C3%A9&page=2\n"));
+        assertHas(blog.get("/search?q=caf%C3%A9"), 200, "rel=\"next\" href=\"/search?q=caf%C3%A9&amp;page=2\"");
+        assertHas(blog.get("/search?q=caf%C3%A9&page=2"), 200, "Search[q=café, page=2, tags=[]]", "by the harbour");
+    }
+
+    @ParameterizedTest(name = "{2}")
+    @CsvSource(delimiter = '|', textBlock = """
+        /page/3                         | A café by the harbour                        | the last page
+        /search?q=CAF%C3%89+AU          | Café au lait at home                         | any case
+        /search?q=kneading              | 100% rye, no hurry                           | the text
+        /search?q=%25                   | 100% rye, no hurry                           | a percent sign is no wildcard
+        /search?q=_                     | ''                                           | nor is an underscore
+        /search?q=%5C                   | ''                                           | a backslash escapes nothing
+        /search?q=&tag=tea&tag=recipes  | Green tea, twice                             | all of the tags
+        /search?q=&page=2147483647      | ''                                           | no overflow
+        /archive/2024                   | Green tea, twice; A café by the harbour      | a year
+        /archive/2025/03                | What to read in a café; 100% rye, no hurry   | a month
+        /archive/0000                   | ''                                           | the first year
+        """)
+    void listsArticles(String target, String titles, String why) throws IOException, InterruptedException {
+        HttpResponse<String> response = blog.get(target);
+        assertEquals(200, response.statusCode());
+        List<String> found = Pattern.compile("<h2><a [^>]*>(.*)</a>")
+                .matcher(response.body())
+                .results()
+                .map(result -> result.group(1))
+                .toList();
+        assertEquals(titles, String.join("; ", found));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+        /static/css/site.css         | 200 | text/css                 | --paper
+        /static                      | 404 | text/html                | no such file
+        /static/css                  | 404 | text/html                | no such file
+        /static/none.css             | 404 | text/html                | no such file
+        /static/../articles.sql      | 400 | application/problem+json | dot segment
+        /page/4                      | 404 | text/html                | no such page
+        /page/0                      | 400 | application/problem+json | Pages start at 1
+        /archive/2025/13             | 404 | application/problem+json | No route
+        /articles/none/edit          | 404 | text/html                | no such article
+        /articles/a/edit?next=//host | 400 | application/problem+json | "name":"next"
+        /api/articles/none           | 404 | application/problem+json | No such article
+        /api/articles?tags=tea       | 400 | application/problem+json | "name":"tags"
+        """)
+    void answers(String target, int status, String type, String text) throws IOException, InterruptedException {
+        HttpResponse<String> response = blog.get(target);
+        assertHas(response, status, text);
         assertEquals(
-                "Search[q=café, page=2, tags=[]]\n\nThe last café on the line: /articles/the-last-caf%C3%A9-on-the-line\n",
-                send("GET", "/search?q=caf%C3%A9&page=2").body());
+                type,
+                response.headers().firstValue("Content-Type").orElseThrow().split(";", -1)[0]);
     }
 
     @Test
     void listsEveryFaultOfARequest() throws IOException, InterruptedException {
-        HttpResponse<String> response = send("GET", "/search?page=two");
-        assertEquals(400, response.statusCode());
+        HttpResponse<String> response = blog.get("/search?page=two");
+        assertHas(response, 400, "\"name\":\"q\"", "\"name\":\"page\"");
         assertEquals(Optional.of("application/problem+json"), response.headers().firstValue("Content-Type"));
-        assertTrue(
-                response.body().contains("\"name\":\"q\"") && response.body().contains("\"name\":\"page\""),
-                response.body());
+        assertHas(
+                blog.send("GET", "/search?page=%3Cb%3E", "", "Accept", "text/html"), 400, "q is missing", "&lt;b&gt;");
     }
 
     @Test
     void setsTheHeadersOfARedirectAndOfAWrongMethod() throws IOException, InterruptedException {
-        assertEquals(
-                Optional.of("/search?q=a"),
-                send("GET", "/search/?q=a").headers().firstValue("Location"));
+        assertEquals("308 /search?q=a", location(blog.get("/search/?q=a")));
+        assertEquals("308 " + TEA, location(blog.get("/posts/green-tea-twice.html")));
         assertEquals(
                 Optional.of("DELETE, GET, HEAD"),
-                send("PUT", "/articles/a").headers().firstValue("Allow"));
+                blog.send("PUT", "/articles/a", "").headers().firstValue("Allow"));
     }
 
     @Test
-    void deletesTheArticleThatTheHomePageLinksTo() throws IOException, InterruptedException {
-        String link = send("GET", "/").body().lines().findFirst().orElseThrow().split(": ", 2)[1];
-        assertEquals(
-                List.of(200, 200, 404),
-                List.of(
-                        send("GET", link).statusCode(),
-                        send("DELETE", link).statusCode(),
-                        send("GET", link).statusCode()));
+    void deletesAnArticleOnce() throws IOException, InterruptedException {
+        assertHas(blog.send("DELETE", TEA, ""), 200);
+        assertHas(blog.get(TEA), 404);
+        assertHas(blog.send("DELETE", TEA, ""), 404);
+        assertHas(blog.send("POST", TEA + "/delete", ""), 404);
+        assertHas(blog.send("POST", TEA + "/edit", "title=a&text=Not+lost"), 404, "Not lost", "action=\"/write\"");
+    }
+
+    @Test
+    void everyArticleGetsALinkOfItsOwn() throws IOException, InterruptedException {
+        assertEquals("303 " + TEA + "-2", location(blog.send("POST", "/write", "title=Green+tea,+twice&text=Again")));
+        assertHas(blog.get(TEA), 200, "second pouring");
+        assertHas(blog.get(TEA + "-2"), 200, "Again");
+        assertEquals("303 /articles/article", location(blog.send("POST", "/write", "title=%3F%21&text=a")));
+    }
+
+    @Test
+    void aRefusedFormKeepsWhatWasTyped() throws IOException, InterruptedException {
+        assertHas(
+                blog.send("POST", "/write", "title=+&tags=%22x&text=%3C/textarea%3E"),
+                422,
+                "The title needs",
+                "&#34;x",
+                "&lt;/textarea&gt;");
+        assertHas(blog.send("POST", TEA + "/edit", "title=a&tags=" + "x".repeat(201)), 422, "The tags", "The text");
+        assertHas(blog.get(TEA), 200, "Green tea, twice");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', /articles/green-tea-twice", "?next=/page/2, /page/2", "?next=/%D1%8F+b%2541, /%D1%8F%20b%41"})
+    void savingLeadsToNext(String query, String next) throws IOException, InterruptedException {
+        assertEquals("303 " + next, location(blog.send("POST", TEA + "/edit" + query, "title=Thrice&text=a")));
+        assertHas(blog.get(TEA), 200, "Thrice");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Origin, http://other.example",
+        "Origin, null",
+        "Sec-Fetch-Site, cross-site",
+        "Sec-Fetch-Site, same-site"
+    })
+    void refusesAChangeFromAnotherOrigin(String header, String value) throws IOException, InterruptedException {
+        for (String target : List.of("/write", TEA + "/edit", TEA + "/delete")) {
+            assertHas(blog.send("POST", target, "title=Changed&text=a", header, value), 403);
+        }
+        assertHas(blog.send("DELETE", TEA, "", header, value), 403);
+        assertHas(blog.send("GET", TEA, "", header, value), 200, "Green tea, twice");
+        assertFalse(blog.get("/").body().contains("Changed"));
+        assertEquals("303 /", location(blog.send("POST", TEA + "/delete", "", "Origin", blog.address())));
+    }
+
+    @Test
+    void theApiLinksToEveryArticle() throws IOException, InterruptedException {
+        List<JsonApi.ArticleJson> all = new ArrayList<>();
+        for (String next = "/api/articles"; next != null; ) {
+            JsonApi.PageJson page = JsonApi.GSON.fromJson(blog.get(next).body(), JsonApi.PageJson.class);
+            all.addAll(page.articles());
+            next = page.next();
+        }
+        assertEquals(7, all.stream().distinct().count());
+        for (JsonApi.ArticleJson article : all) {
+            assertEquals(article, JsonApi.GSON.fromJson(blog.get(article.self()).body(), JsonApi.ArticleJson.class));
+            assertHas(blog.get(article.html()), 200, article.title());
+        }
     }
 
     @Test
     void aPortThatCannotBeUsedGetsOneLine() {
-        String port = Main.address(server).replaceAll(".*:", "");
+        String port = blog.address().replaceAll(".*:", "");
         String message =
                 assertThrows(Main.CannotStart.class, () -> Main.start(port)).getMessage();
         assertTrue(message.matches("Cannot listen on port " + port + ": .*\\. Set PORT to a free one\\."), message);

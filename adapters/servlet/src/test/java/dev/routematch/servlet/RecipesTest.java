@@ -3,8 +3,10 @@ package dev.routematch.servlet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.routematch.Either;
 import dev.routematch.MatchError;
 import dev.routematch.Router;
 import io.javalin.Javalin;
@@ -61,26 +63,22 @@ class RecipesTest {
     }
 
     private static void answer(HttpExchange exchange) throws IOException {
-        record Reply(int status, String type, String body) {}
-        Reply reply = ROUTER.match(
-                        exchange.getRequestMethod(), exchange.getRequestURI().toString())
-                .fold(
-                        error -> {
-                            error.location()
-                                    .ifPresent(
-                                            to -> exchange.getResponseHeaders().set("Location", to));
-                            if (error.status() == 405) {
-                                exchange.getResponseHeaders().set("Allow", String.join(", ", error.allowedMethods()));
-                            }
-                            return new Reply(error.status(), "application/problem+json", error.toJson());
-                        },
-                        route -> new Reply(200, "text/plain; charset=utf-8", route.toString()));
-        byte[] body = exchange.getRequestMethod().equals("HEAD")
-                ? new byte[0]
-                : reply.body().getBytes(UTF_8);
+        String method = exchange.getRequestMethod();
+        Either<MatchError, Shop> result =
+                ROUTER.match(method, exchange.getRequestURI().toString());
+        Headers headers = exchange.getResponseHeaders();
+        headers.set("Content-Type", result.isRight() ? "text/plain; charset=utf-8" : "application/problem+json");
+        if (result instanceof Either.Left<MatchError, Shop> left) {
+            left.value().location().ifPresent(location -> headers.set("Location", location));
+            if (left.value().status() == 405) {
+                headers.set("Allow", String.join(", ", left.value().allowedMethods()));
+            }
+        }
+        int status = result.fold(MatchError::status, route -> 200);
+        String text = result.fold(MatchError::toJson, route -> route.toString());
+        byte[] body = method.equals("HEAD") ? new byte[0] : text.getBytes(UTF_8);
         try (exchange) {
-            exchange.getResponseHeaders().set("Content-Type", reply.type());
-            exchange.sendResponseHeaders(reply.status(), body.length == 0 ? -1 : body.length);
+            exchange.sendResponseHeaders(status, body.length == 0 ? -1 : body.length);
             exchange.getResponseBody().write(body);
         }
     }

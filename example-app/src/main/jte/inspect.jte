@@ -47,7 +47,7 @@
           <tr class="${inspection.winner().filter(info::equals).isPresent() ? "winner" : null}">
             <td>${info.method()}</td>
             <td>${info.template()}</td>
-            <td>${String.join(" ", info.parameters().stream().map(Object::toString).toList())}</td>
+            <td>${String.join(", ", info.parameters().stream().map(Object::toString).toList())}</td>
             <td>${Inspection.nameOf(info)}</td>
           </tr>
         @endfor

@@ -121,6 +121,7 @@ class RouteFilterTest {
         GET  | ~/include?to=/elsewhere         | <legacy>                  | an include of the servlet
         GET  | ~/include?to=/search            | ServletException: Cannot include a route: q is missing: expected text | no status to set
         GET  | ~/async?to=/items/a%2520b       | Item[name=a b]            | an async dispatch
+        GET  | ~/async?to=/search&q=old        | Search[q=old, page=1]     | it inherits the query too
         GET  | ~/items/later                   | Search[q=later, page=1]   | a handler that goes async
         GET  | ~/items/named                   | legacy                    | a forward by name is not matched again
         GET  | ~/items/part                    | legacy                    | nor is an include by name

@@ -160,6 +160,12 @@ class MainTest {
     }
 
     @Test
+    void aLongNextFitsIntoItsHeader() throws IOException, InterruptedException {
+        String target = TEA + "/edit?next=/" + "+".repeat(7_000);
+        assertEquals("303 /" + "%20".repeat(7_000), location(blog.send("POST", target, "title=a&text=b")));
+    }
+
+    @Test
     void theApiLinksToEveryArticle() throws IOException, InterruptedException {
         List<JsonApi.ArticleJson> all = new ArrayList<>();
         for (String next = "/api/articles"; next != null; ) {

@@ -17,8 +17,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -28,13 +28,11 @@ class BrowserTest {
     private static final String TITLE = "<script>alert(1)</script> 100% чай/кофе";
     private static final String TAG = "\"r&d\" #1/чай+%41";
 
-    @AutoClose
     private static Chromium chromium;
 
     @RegisterExtension
     final RunningBlog blog = new RunningBlog();
 
-    @AutoClose
     private Page page;
 
     /** Scripts that ran or were blocked, files that did not load, and requests to anywhere but the blog. */
@@ -68,7 +66,17 @@ class BrowserTest {
 
     @AfterEach
     void nothingWentWrong() {
+        if (page != null) {
+            page.close();
+        }
         assertEquals(List.of(), faults);
+    }
+
+    @AfterAll
+    static void quit() {
+        if (chromium != null) {
+            chromium.close();
+        }
     }
 
     private void click(String text) {

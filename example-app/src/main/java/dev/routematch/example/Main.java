@@ -1,6 +1,16 @@
 package dev.routematch.example;
 
+import dev.routematch.MatchError;
+import dev.routematch.servlet.RouteFilter;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.sql.SQLException;
+import java.util.EnumSet;
+import org.eclipse.jetty.ee11.servlet.ServletContextHandler;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +46,10 @@ public final class Main {
             throw new CannotStart("PORT is \"" + text + "\". Set it to a number from 0 to 65535.");
         }
         Server server = new Server();
-        ServerConnector connector = new ServerConnector(server);
+        HttpConfiguration http = new HttpConfiguration();
+        // Room for a Location that escapes every character of the longest target.
+        http.setMaxResponseHeaderSize(4 * http.getRequestHeaderSize());
+        ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
         connector.setHost("127.0.0.1");
         connector.setPort(port);
         try {
@@ -46,9 +59,35 @@ public final class Main {
             throw new CannotStart("Cannot listen on port " + port + ": " + cause + ". Set PORT to a free one.");
         }
         server.addConnector(connector);
-        server.setHandler(new BlogHandler());
+        server.setHandler(application());
         server.start();
         return server;
+    }
+
+    private static ServletContextHandler application() throws SQLException {
+        Articles articles = Articles.inMemory();
+        Pages pages = new Pages();
+        RouteFilter<Blog> routes = RouteFilter.of(BlogRouter.router(), (route, request, response) -> {
+            Reply reply = BlogRouter.dispatch(route, new Visit(request, articles), pages);
+            reply.send(response);
+        });
+
+        ServletContextHandler context = new ServletContextHandler();
+        context.setDefaultRequestCharacterEncoding("UTF-8");
+        context.addFilter(new BrowserRules(), "/*", EnumSet.of(DispatcherType.REQUEST));
+        context.addFilter(routes.exclusive().onError(Main::refuse), "/*", EnumSet.of(DispatcherType.REQUEST));
+        return context;
+    }
+
+    /** A browser gets a page, and any other client gets problem JSON. */
+    private static void refuse(MatchError error, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        boolean browser = String.valueOf(request.getHeader("Accept")).contains("text/html");
+        response.setHeader("Vary", "Accept");
+        Reply reply = browser
+                ? Reply.errorPage(error.status(), error.message())
+                : Reply.text(error.status(), Reply.PROBLEM, error.toJson() + "\n");
+        reply.send(response);
     }
 
     static String address(Server server) {

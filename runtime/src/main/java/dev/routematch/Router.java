@@ -187,7 +187,8 @@ public final class Router<T> {
 
     /**
      * Gives the same routes for use behind security rules that go by path, and that read a path their own way. It drops
-     * {@code ;jsessionid}, refuses any other raw {@code ;} in a path that a route would take, and redirects even under
+     * {@code ;jsessionid}, refuses any other raw {@code ;} in a path that a route would take, as it is or as a servlet
+     * container reads it, and redirects even under
      * {@link TrailingSlash#IGNORE}. Mounting or combining it gives a guarded router too.
      *
      * <pre>{@code

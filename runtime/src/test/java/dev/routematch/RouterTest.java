@@ -216,7 +216,8 @@ class RouterTest {
             /u/a;jsessionid=1;x       | 400 @4        | also after the session
             /u/a;x/                   | 400 @4        | and before a redirect
             /u/a%3Bx                  | /u/{name} [a;x] | an escaped one is text
-            /u;x/a                    | 404           | no route would take it
+            /u;x/a;y                  | 400 @2        | a route would take it as a container reads it
+            /v;x/a                    | 404           | no route would take it
             /ignore/?n=1              | 308 /ignore?n=1 | a rule on /ignore would not cover it
             /strict/?k                | 404           | REJECT stays
             """)

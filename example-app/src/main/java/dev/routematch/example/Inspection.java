@@ -56,7 +56,7 @@ record Inspection(int status, String result, Optional<String> link, Optional<Rou
     static String sourceOf(RouteInfo route) {
         byte[] source = Resources.read("/generated/BlogRouter.java")
                 .orElseThrow(() -> new IllegalStateException("The router's source is missing. Run mvn compile."));
-        String javadoc = "^  /\\*\\*\n(?:   \\*.*\n)+";
+        String javadoc = "^  /\\*\\*.*\n";
         String method = "  private static Match<" + Pattern.quote(nameOf(route)) + ">(?s:.*?)^  }\n";
         return Pattern.compile(javadoc + method, Pattern.MULTILINE)
                 .matcher(new String(source, UTF_8).replace("\r\n", "\n"))

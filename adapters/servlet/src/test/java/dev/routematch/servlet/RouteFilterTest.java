@@ -98,7 +98,7 @@ class RouteFilterTest {
         GET     | ~/elsewhere      | 404 problem           | no route
         GET     | ~/admin/users/x  | 404 problem           | a capture that does not parse
         GET     | ~/elsewhere;x    | 404 problem           | a semicolon that is none of the router's business
-        GET     | ~/items;x/a      | 404 problem           | a literal with a semicolon
+        GET     | ~/items;x/a      | 400 problem           | the container reads a path that a route has
         PUT     | ~/items/a        | 405 problem GET, HEAD | the servlet has another method on the same path
         GET     | ~/orders         | 405 problem POST      | the servlet has the form, and a route takes it
         OPTIONS | ~/items/a        | 405 problem GET, HEAD | a preflight

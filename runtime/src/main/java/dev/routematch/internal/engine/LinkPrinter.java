@@ -77,8 +77,7 @@ final class LinkPrinter {
         if (isSame(quickly(text))) {
             return text;
         }
-        Lookup lookup = new Lookup(route.declaration.template.method(), text, table.reading.semicolons());
-        Failure failure = table.resolve(lookup);
+        Lookup lookup = table.resolve(route.declaration.template.method(), text); Failure failure = lookup.failure;
         Candidate winner = lookup.winner;
         Object back = failure != null || winner == null || winner.redirects ? failure : winner.run(lookup);
         return isSame(back) ? text : new Blame(this, lookup).explain(back);
@@ -93,7 +92,7 @@ final class LinkPrinter {
                 && ((layout.uncontested && !oddPath) || leadsHere(text))) {
             return Call.of(function, layout.arity, given);
         }
-        return table.settle(route.declaration.template.method(), text);
+        return Descent.settle(table, route.declaration.template.method(), text);
     }
 
     private boolean leadsHere(String text) {

@@ -24,7 +24,10 @@ final class Lookup extends Run {
     @Nullable
     Candidate winner;
 
-    /** A form with other query literals that ties with the winner. */
+    /** The answer, if the target, the trailing slash, a tie or the guard decides it. */
+@Nullable Failure failure;
+
+/** A form with other query literals that ties with the winner. */
     @Nullable
     Form<Route> rival;
 
@@ -36,7 +39,13 @@ final class Lookup extends Run {
         this.method = method;
     }
 
-    /** Looks for a winner among the forms of equal ranks, from the best one on. */
+    /** The route that has won, though it may yet refuse the request. */
+@Nullable Route route() {
+  if (failure != null) { return failure.status == 400 ? failure.route : null; }
+  return winner == null ? null : winner.form.owner;
+}
+
+/** Looks for a winner among the forms of equal ranks, from the best one on. */
     boolean choose(@Nullable Candidate best) {
         for (Candidate candidate = best; candidate != null; candidate = candidate.next) {
             if (candidate.trailingSlash != (trailingSlash ^ toggled)) {

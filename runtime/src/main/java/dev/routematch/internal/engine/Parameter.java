@@ -49,12 +49,9 @@ public final class Parameter extends Leaf {
         Object value = null;
         int source = -1;
         for (int pair = first; pair >= 0; pair = query.indexOf(key, pair + 1)) {
-            String text = text(query, pair);
-            if (text != null && text.isEmpty() && scalar != BuiltIn.STRING) {
-                continue;
-            }
-            Object read = text == null ? NOT_UTF8 : scalar.read(text);
-            if (read instanceof Refusal refusal) {
+            if (query.valueStart(pair) == query.end(pair) && scalar != BuiltIn.STRING && !(flag && query.isBare(pair))) { continue; }
+Object read = read(run, query, pair);
+if (read instanceof Refusal refusal) {
                 if (!run.lenient) {
                     return refuse(run, pair, refusal);
                 }
@@ -69,7 +66,13 @@ public final class Parameter extends Leaf {
         return value == null ? missing : value;
     }
 
-    private @Nullable String text(Query query, int pair) {
+    private Object read(Run run, Query query, int pair) {
+  if (!flag && query.isPlain(pair)) { return scalar.read(run.raw, query.valueStart(pair), query.end(pair)); }
+  String text = text(query, pair);
+  return text == null ? NOT_UTF8 : scalar.read(text);
+}
+
+private @Nullable String text(Query query, int pair) {
         return flag && query.isBare(pair) ? "true" : query.value(pair);
     }
 

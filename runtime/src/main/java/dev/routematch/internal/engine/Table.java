@@ -6,7 +6,7 @@ import dev.routematch.internal.syntax.Options;
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Template;
 import dev.routematch.internal.syntax.Ties;
-import dev.routematch.internal.text.PathText;
+
 import dev.routematch.internal.text.Percent;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -101,71 +101,15 @@ public final class Table {
 
     /** The value, or a {@link Failure}. */
     public Object match(String method, String target) {
-        Object answer = settle(method, target);
+        Object answer = Descent.settle(this, method, target);
         return answer != null ? answer : search(method, target);
     }
 
-    /** The answer, if the first node that a search would come to decides it. Most requests need no more. */
-    @Nullable
-    Object settle(String method, String target) {
-        long descent = target.length() <= safeLength ? trie.descend(target) : 0;
-        if (descent == 0) {
-            return null;
-        }
-        boolean trailingSlash = (descent & Trie.TRAILING_SLASH) != 0;
-        boolean plain = (descent & Trie.ESCAPED) == 0;
-        boolean alone = (descent & Trie.FORKED) == 0;
-        int end = (int) descent - (trailingSlash ? 1 : 0);
-        Candidate best = trie.bestAfter(descent);
-        for (Candidate candidate = best; candidate != null; candidate = candidate.next) {
-            if (candidate.hasQueryLiterals || candidate.redirects) {
-                return null;
-            }
-            alone &= candidate.trailingSlash == trailingSlash;
-            if (candidate.trailingSlash == trailingSlash && candidate.takes(method)) {
-                Object[] values = candidate.readPath(target, 1, end, plain, true);
-                if (values != null) {
-                    return run(candidate, values, target, descent);
-                }
-            }
-        }
-        if (!alone) {
-            return null;
-        }
-        for (Candidate candidate = best; candidate != null; candidate = candidate.next) {
-            if (!candidate.takes(method) && candidate.readPath(target, 1, end, plain, false) != null) {
-                return miss(405, target);
-            }
-        }
-        return miss(404, target);
-    }
-
-    private Object run(Candidate winner, Object[] values, String target, long descent) {
-        Object function = winner.function;
-        Object value;
-        if (function != null) {
-            value = Call.of(function, winner.arity, values);
-            value = value instanceof Refusal refusal ? Fault.of("", refusal, null, 1) : value;
-        } else {
-            Lookup lookup = new Lookup(winner.method, target, reading.semicolons());
-            lookup.adopt(descent);
-            lookup.winner = winner;
-            lookup.values = values;
-            value = winner.run(lookup);
-        }
-        return value instanceof Fault faults ? new Failure(400, target, faults, winner.form.owner) : value;
-    }
-
     private Object search(String method, String target) {
-        Lookup lookup = lookup(method, target);
-        Failure failure = resolve(lookup);
-        Candidate winner = lookup.winner;
-        int semicolon = guarded && winner != null ? lookup.raw.indexOf(';', lookup.start) : -1;
-        if (winner != null && semicolon >= 0 && semicolon < lookup.pathEnd) {
-            Fault fault = Fault.of("", Refusal.expected("a path without a raw semicolon"), null, semicolon);
-            return new Failure(400, lookup.raw, fault, winner.form.owner);
-        }
-        if (failure != null || winner == null) {
+        Lookup lookup = lookUp(method, target);
+Failure failure = lookup.failure;
+Candidate winner = lookup.winner;
+if (failure != null || winner == null) {
             return failure != null
                     ? failure
                     : miss(lookup.sawOtherMethod && !lookup.allowedMethods(trie).isEmpty() ? 405 : 404, lookup.raw);
@@ -176,11 +120,9 @@ public final class Table {
                 : value;
     }
 
-    private Lookup lookup(String method, String target) {
-        return new Lookup(method, guarded ? PathText.withoutSessionId(target) : target, reading.semicolons());
-    }
+    private Lookup lookUp(String method, String target) { return guarded ? Guard.resolve(this, method, target) : resolve(method, target); }
 
-    private Failure refuseOrRedirect(String target, Route route, Object value) {
+private Failure refuseOrRedirect(String target, Route route, Object value) {
         if (value instanceof Fault faults) {
             return new Failure(400, target, faults, route);
         }
@@ -192,10 +134,14 @@ public final class Table {
                 : redirect(target, route, link.toString());
     }
 
-    /** Finds the winner, if there is one. Returns the answer if the target or the trailing slash decides it. */
-    @Nullable
-    Failure resolve(Lookup lookup) {
-        Failure failure = lookup.read(reading, true);
+    /** Searches for the winner, and for an answer that comes before the winner's. */
+Lookup resolve(String method, String target) {
+Lookup lookup = new Lookup(method, target, reading.semicolons());
+lookup.failure = resolve(lookup);
+return lookup; }
+
+private @Nullable Failure resolve(Lookup lookup) {
+Failure failure = lookup.read(reading, true);
         if (failure != null) {
             return failure;
         }
@@ -235,7 +181,7 @@ public final class Table {
         return new Failure(400, lookup.raw, Fault.of("", refusal, query, lookup.pathEnd + 1), null);
     }
 
-    private Failure miss(int status, String target) {
+    Failure miss(int status, String target) {
         Failure failure = new Failure(status, target, null, null);
         failure.table = this;
         return failure;
@@ -249,17 +195,11 @@ public final class Table {
 
     /** The route that wins a request, whatever its parameters hold. */
     public @Nullable Route find(String method, String target) {
-        return winnerOf(lookup(method, target));
-    }
+        return lookUp(method, target).route(); }
 
-    private @Nullable Route winnerOf(Lookup lookup) {
-        return resolve(lookup) != null || lookup.winner == null ? null : lookup.winner.form.owner;
-    }
-
-    /** The decoded text of each capture of the route that wins a request. */
+/** The decoded text of each capture of the route that wins a request. */
     public Map<String, String> captures(String method, String target) {
-        Lookup lookup = lookup(method, target);
-        Route route = winnerOf(lookup);
+        Lookup lookup = lookUp(method, target); Route route = lookup.route();
         if (route == null) {
             return Map.of();
         }

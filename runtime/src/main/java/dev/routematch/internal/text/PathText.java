@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What decoded text may stand in a path. */
 public final class PathText {
-    private static final String SESSION_ID = ";jsessionid=";
+    
     private static final String PART_CHAR = "[^/\\\\\\p{Cc}]";
     private static final String PART =
             "(?:[^./\\\\\\p{Cc}]|\\.[^.;/\\\\\\p{Cc}]|\\.\\.[^;/\\\\\\p{Cc}])" + PART_CHAR + "*";
@@ -50,19 +50,6 @@ public final class PathText {
     public static boolean fitsRest(String text, boolean first) {
         boolean drive = first && text.length() > 1 && text.charAt(1) == ':' && Percent.isAsciiLetter(text.charAt(0));
         return !drive && text.indexOf('/') < 0 && text.indexOf('\\') < 0;
-    }
-
-    /** A raw target without the {@code ;jsessionid=...} that a servlet container puts into the path of a link. */
-    public static String withoutSessionId(String target) {
-        int at = target.indexOf(SESSION_ID);
-        if (at < 0 || target.lastIndexOf('?', at) >= 0 || target.lastIndexOf('#', at) >= 0) {
-            return target;
-        }
-        int end = at + SESSION_ID.length();
-        while (end < target.length() && "/;?#".indexOf(target.charAt(end)) < 0) {
-            end++;
-        }
-        return target.substring(0, at) + target.substring(end);
     }
 
     private static boolean isSeparator(char c) {

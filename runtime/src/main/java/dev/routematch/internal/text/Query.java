@@ -115,7 +115,10 @@ public final class Query {
         return Percent.decodeQuery(raw, valueStart(pair), end(pair));
     }
 
-    public String lossyKey(int pair) {
+    /** Whether the value's raw text is its decoded text. */
+public boolean isPlain(int pair) { return Percent.plainEnd(raw, valueStart(pair), end(pair), ' ') == end(pair); }
+
+public String lossyKey(int pair) {
         return Percent.decodeQueryLossy(raw, start(pair), offsets[3 * pair + 1]);
     }
 

@@ -109,7 +109,7 @@ class SiteTest {
         "/admin;x, 403",
         "/admin;jsessionid=1, 403",
         "/admin/, 308",
-        "/admin/;x, 404",
+        "/admin/;x, 400",
         "/ADMIN, 404",
         "//admin, 404"
     })

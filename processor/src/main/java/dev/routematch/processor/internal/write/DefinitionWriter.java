@@ -31,11 +31,9 @@ final class DefinitionWriter {
             int index = firstIndex + cases.size();
             cases.add(CodeBlock.of("case $L -> $L;\n", index, definition(entry, index)));
         }
-        List<MethodSpec> methods = new ArrayList<>(List.of(define(members.modifiers())
-                .addCode(indexSwitch(CodeBlock.of("index"), cases))
-                .build()));
-        methods.addAll(members.methods());
-        if (switching) {
+        List<MethodSpec> methods = members.methods();
+methods.add(define(members.modifiers()).addCode(indexSwitch(CodeBlock.of("index"), cases)).build());
+if (switching) {
             methods.addAll(SwitchWriter.methods(entries, firstIndex));
         }
         return methods;
@@ -43,7 +41,7 @@ final class DefinitionWriter {
 
     static MethodSpec.Builder define(List<Modifier> modifiers) {
         return MethodSpec.methodBuilder("define")
-                .addModifiers(modifiers)
+                .addJavadoc("Loads an entry on first use: its class, its matcher, and the values of its links.\n").addModifiers(modifiers)
                 .returns(Definition.class)
                 .addParameter(int.class, "index");
     }

@@ -110,7 +110,7 @@ public final class RouterWriter {
     private TypeSpec.Builder declare(ClassName className) {
         boolean extended = !className.equals(router.routerName());
         TypeSpec.Builder type = TypeSpec.classBuilder(className)
-                .addJavadoc("Matches and prints the routes of {@link $T}.\n", router.root())
+                .addJavadoc("Turns a URL into a {@link $T}, and back.\n", router.root())
                 .addModifiers(router.isPublic() ? new Modifier[] {Modifier.PUBLIC} : new Modifier[0])
                 .addModifiers(extended ? Modifier.ABSTRACT : Modifier.FINAL)
                 .addMethod(MethodSpec.constructorBuilder()
@@ -131,7 +131,7 @@ public final class RouterWriter {
                         router.root().canonicalName())
                 .skipJavaLangImports(!router.hidesJavaLang());
         combinators.forEach(combinator -> file.addStaticImport(Match.class, combinator));
-        return SourceText.ascii(file.build().toString());
+        return SourceText.ascii(SourceText.compact(file.build().toString()));
     }
 
     private void addApi(TypeSpec.Builder type) {
@@ -179,8 +179,7 @@ public final class RouterWriter {
                 type,
                 DefinitionWriter.indexSwitch(
                         CodeBlock.of("$L.indexOf(route)", tableField), HandlerWriter.cases(entries, 0)));
-        type.addMethod(table(CodeBlock.of("$T::define", name), new TableWriter().declare(entries)));
-        type.addMethods(new DefinitionWriter(imports, false).methods(entries, 0));
+        type.addMethods(new DefinitionWriter(imports, false).methods(entries, 0)); type.addMethod(table(CodeBlock.of("$T::define", name), new TableWriter().declare(entries)));
     }
 
     private void addHolders(TypeSpec.Builder type, int size) {
@@ -270,7 +269,7 @@ public final class RouterWriter {
 
     private MethodSpec table(CodeBlock definer, CodeBlock declarations) {
         return MethodSpec.methodBuilder("table")
-                .addJavadoc("Lists what ranking needs to know. The rest of a route is defined on its first use.\n")
+                .addJavadoc("Lists what ranking needs to know. An entry's place here is its index, from 0.\n")
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .returns(generic(RouteTable.class, router.root()))
                 .addCode("$T table = $T.builder($L);\n", RouteTable.Builder.class, RouteTable.class, definer)

@@ -24,9 +24,16 @@ final class Reporter {
         for (Object argument : finding.arguments()) {
             arguments.add(argument instanceof Finding.Place place ? place.origin() + line(place.origin()) : argument);
         }
-        environment
-                .getMessager()
-                .printMessage(Diagnostic.Kind.ERROR, finding.message().text(arguments), element(finding.origin()));
+        error(finding.message().text(arguments), finding.origin());
+    }
+
+    /** A mistake in an option or a file has no origin. */
+    void error(String text, @Nullable Origin origin) {
+        environment.getMessager().printMessage(Diagnostic.Kind.ERROR, text, origin == null ? null : element(origin));
+    }
+
+    void note(String text) {
+        environment.getMessager().printMessage(Diagnostic.Kind.NOTE, text);
     }
 
     /** A component is reported at its field, since javac 17 gives the component itself no line. */

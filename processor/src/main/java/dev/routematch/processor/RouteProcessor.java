@@ -31,6 +31,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -38,7 +39,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /**
- * Checks {@link Routes} and {@link Route} types, and writes their routers.
+ * Checks {@link Routes} and {@link Route} types, and writes their routers and manifests.
  *
  * <p>Errors are held back until the last round, because the first error ends all processing, and a route may be
  * waiting for another processor. A router with errors is written without routes, so that code which uses it causes no
@@ -52,8 +53,22 @@ public final class RouteProcessor extends AbstractProcessor {
     private final Set<String> finished = new HashSet<>();
     private final Set<Finding> findings = new LinkedHashSet<>();
 
+    @SuppressWarnings("NullAway.Init") // The compiler calls init first.
+    private Inspection inspection;
+
     /** Made by the compiler. */
     public RouteProcessor() {}
+
+    @Override
+    public synchronized void init(ProcessingEnvironment environment) {
+        super.init(environment);
+        inspection = new Inspection(environment);
+    }
+
+    @Override
+    public Set<String> getSupportedOptions() {
+        return Settings.namesIn(isInitialized() ? processingEnv.getOptions() : Map.of());
+    }
 
     @Override
     public Set<String> getSupportedAnnotationTypes() {
@@ -101,6 +116,7 @@ public final class RouteProcessor extends AbstractProcessor {
         });
         if (round.processingOver()) {
             findings.forEach(new Reporter(processingEnv)::report);
+            inspection.finish(findings.isEmpty() && waiting.isEmpty());
         }
         return true;
     }
@@ -120,6 +136,9 @@ public final class RouteProcessor extends AbstractProcessor {
             if (read.writable() && (sound || !lastRound)) {
                 List<Entry> entries = sound ? checked.entries() : List.of();
                 write(root, RouterWriter.write(read.router(), entries));
+            }
+            if (sound) {
+                inspection.write(root, read.router(), checked.entries());
             }
         } catch (IOException e) {
             findings.add(Message.CANNOT_WRITE.at(origin, String.valueOf(e.getMessage())));

@@ -28,6 +28,7 @@ class RouteTableTest {
     private record Row(String method, String target, List<Object> values) {}
 
     private final StringBuilder members = new StringBuilder();
+    private final List<Row> rows = new ArrayList<>();
     private int samples;
 
     @Test
@@ -51,16 +52,19 @@ class RouteTableTest {
         assertEquals(5, check(table));
     }
 
-    /** Returns how many routes came back. */
-    private int check(String table) throws ReflectiveOperationException {
-        List<Row> rows = new ArrayList<>();
+    /** The source of {@code api.Api}, in which the table's first line is the record {@code R0}. */
+    Map<String, String> sources(String table) {
         for (String line : table.lines().toList()) {
             rows.add(declare("R" + rows.size(), line.split("\t", -1)));
         }
-        Router<Object> router = Compiled.of(Map.of(
-                        "api.Api",
-                        "package api; " + Compiled.IMPORTS + "@Routes public sealed interface Api {\n" + members + "}"))
-                .router("api.ApiRouter");
+        return Map.of(
+                "api.Api",
+                "package api; " + Compiled.IMPORTS + "@Routes public sealed interface Api {\n" + members + "}");
+    }
+
+    /** Returns how many routes came back. */
+    private int check(String table) throws ReflectiveOperationException {
+        Router<Object> router = Compiled.of(sources(table)).router("api.ApiRouter");
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             Object route =

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a segment that two patterns both take. It remembers its answers, as a table repeats few patterns. */
-final class Overlaps {
+public final class Overlaps {
     /**
      * A segment that has both shapes.
      *
@@ -24,6 +24,8 @@ final class Overlaps {
 
     private final Map<List<Object>, Automaton> languages = new HashMap<>();
     private final Map<List<Object>, Optional<Overlap>> answers = new HashMap<>();
+
+    public Overlaps() {}
 
     /** Empty if no segment has both shapes. */
     Optional<Overlap> between(SegmentPattern a, SegmentPattern b, boolean rest) {
@@ -51,7 +53,7 @@ final class Overlaps {
     }
 
     /** The segments that have the pattern's shape. */
-    Automaton language(SegmentPattern pattern) {
+    public Automaton language(SegmentPattern pattern) {
         return languages.computeIfAbsent(key(pattern), unused -> {
             AutomatonBuilder out = new AutomatonBuilder();
             int state = out.text(0, pattern.text(0));

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Automaton {
     /** The edges of state {@code s} are {@code firstEdge[s]} up to {@code firstEdge[s + 1]}. */
-    final int[] firstEdge;
+    public final int[] firstEdge;
 
-    final int[] targets;
-    final @Nullable CharSet[] labels;
-    final int start;
-    final int accept;
+    public final int[] targets;
+    public final @Nullable CharSet[] labels;
+    public final int start;
+    public final int accept;
 
     Automaton(int states, int edges, int[] from, int[] to, @Nullable CharSet[] on, int start, int accept) {
         this.firstEdge = new int[states + 1];
@@ -42,6 +42,12 @@ public final class Automaton {
      */
     public static Automaton ofRegex(String regex) {
         return new RegexParser(regex).compile();
+    }
+
+    /** Whether an edge reads a code point. */
+    public boolean reads(int edge, int codePoint) {
+        CharSet label = labels[edge];
+        return label != null && label.contains(codePoint);
     }
 
     int states() {

@@ -2,7 +2,7 @@ package dev.routematch.processor.internal.model;
 
 import java.util.List;
 
-/** Every error, as its tag, the fault and the fix. The first {@code %s} is the origin. Tags never change. */
+/** Every error, as its tag, the fault and the fix. The first {@code %s} is what is at fault. Tags never change. */
 public enum Message {
     TEMPLATE("RouteTemplate", "%s: %s\n%s"),
     PREFIX("RouteTemplate", "%s has the prefix %s, with a method or a query. Write a path, such as \"/api\"."),
@@ -95,7 +95,27 @@ public enum Message {
     AMBIGUOUS(
             "RouteAmbiguous",
             "%s ties with %s: %s%s. Change a literal, or tell the captures apart by their types or with a regex."
-                    + "\n    %s  %s\n    %s  %s");
+                    + "\n    %s  %s\n    %s  %s"),
+
+    REMOVED(
+            "RouteRemoved",
+            "%s: %s worked, and now gets a %s. Keep it working, with redirectFrom or aliases if it moved.%s"
+                    + "\n    To accept the break, delete or edit the route's line, %s"
+                    + "\n    or copy the new manifest over that file: %s"),
+    ROUTER_REMOVED(
+            "RouteRemoved",
+            "%s: %s worked, and now gets a %s, as its router is gone. Keep it working in another router.%s"
+                    + "\n    To accept the break, delete the manifest or the route's line, %s"),
+
+    NO_BASELINE(
+            "RouteBaseline",
+            "The baseline %s is no folder. Create it, and copy into it the manifests from META-INF/routematch in the "
+                    + "compiler's output."),
+    UNREADABLE_BASELINE("RouteBaseline", "%s cannot be read: %s. Make it readable."),
+    BAD_MANIFEST("RouteBaseline", "%s: %s"),
+
+    UNKNOWN_OPTION("RouteOption", "-A%s is no option of routematch. Write one of %s."),
+    BAD_OPTION("RouteOption", "-A%s has the value %s. Write %s.");
 
     private final String tag;
     private final String format;

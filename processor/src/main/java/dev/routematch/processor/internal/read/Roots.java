@@ -5,6 +5,7 @@ import dev.routematch.Fragment;
 import dev.routematch.Literal;
 import dev.routematch.Param;
 import dev.routematch.Params;
+import dev.routematch.Route;
 import dev.routematch.Routes;
 import dev.routematch.processor.internal.model.Finding;
 import dev.routematch.processor.internal.model.Message;
@@ -30,6 +31,12 @@ public final class Roots {
     public static Set<TypeElement> of(TypeElement type) {
         Set<TypeElement> roots = above(type);
         return roots.isEmpty() ? Set.of(type) : roots;
+    }
+
+    /** Whether the type has a router of its own. */
+    public static boolean isRoot(TypeElement type) {
+        return above(type).isEmpty()
+                && (Annotation.on(type, Routes.class) != null || Annotation.on(type, Route.class) != null);
     }
 
     private static Set<TypeElement> above(TypeElement type) {

@@ -1,0 +1,78 @@
+package dev.routematch.processor.internal.baseline;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Sorts the texts of a piece by which of its rivals read them. One text of each kind stands for all. */
+final class Values {
+    /** How often to search again because a witness was a rival's literal. */
+    private static final int MAX_SEARCHES = 40;
+
+    private final Map<List<Object>, List<String>> searches = new HashMap<>();
+
+    /** A text for each set of rivals, by their indexes, that can read one together. The most ordinary is first. */
+    Map<BitSet, String> kinds(Piece own, List<Piece> rivals) {
+        Map<String, BitSet> literals = new LinkedHashMap<>();
+        Map<Piece, BitSet> patterns = new LinkedHashMap<>();
+        for (int i = 0; i < rivals.size(); i++) {
+            Piece rival = rivals.get(i);
+            (rival.literal != null
+                            ? literals.computeIfAbsent(rival.literal, unused -> new BitSet())
+                            : patterns.computeIfAbsent(rival, unused -> new BitSet()))
+                    .set(i);
+        }
+        Map<BitSet, String> kinds = new LinkedHashMap<>();
+        for (String text : candidates(own, patterns.keySet(), literals.keySet())) {
+            BitSet readers = new BitSet();
+            readers.or(literals.getOrDefault(text, readers));
+            patterns.forEach((pattern, holders) -> {
+                if (pattern == own || pattern.reads(text)) {
+                    readers.or(holders);
+                }
+            });
+            kinds.putIfAbsent(readers, text);
+        }
+        return kinds;
+    }
+
+    private List<String> candidates(Piece own, Set<Piece> patterns, Set<String> literals) {
+        if (own.literal != null) {
+            return own.samples;
+        }
+        Set<Piece> others = new LinkedHashSet<>(patterns);
+        others.remove(own);
+        List<String> texts = new ArrayList<>(own.samples);
+        others.forEach(other -> other.samples.stream().filter(own::reads).forEach(texts::add));
+        if (!others.isEmpty() || literals.containsAll(texts)) {
+            Set<String> avoided = new LinkedHashSet<>();
+            for (int i = 0; i < MAX_SEARCHES; i++) {
+                List<String> found = witnesses(own, others, avoided);
+                texts.addAll(found);
+                if (!avoided.addAll(found.stream().filter(literals::contains).toList())) {
+                    break;
+                }
+            }
+        }
+        texts.removeIf(literals::contains);
+        literals.stream().filter(own::reads).forEach(texts::add);
+        return texts;
+    }
+
+    /** If all rivals together are too many to search, each is searched alone too. */
+    private List<String> witnesses(Piece own, Set<Piece> rivals, Set<String> avoided) {
+        return searches.computeIfAbsent(List.of(own, Set.copyOf(rivals), Set.copyOf(avoided)), key -> {
+            Witnesses together = new Witnesses(own, rivals, avoided);
+            List<String> found = new ArrayList<>(together.found);
+            if (!together.complete && rivals.size() > 1) {
+                rivals.forEach(rival -> found.addAll(new Witnesses(own, List.of(rival), avoided).found));
+            }
+            return found;
+        });
+    }
+}

@@ -1,0 +1,156 @@
+package dev.routematch.processor.internal.baseline;
+
+import dev.routematch.internal.text.Automaton;
+import dev.routematch.internal.text.AutomatonBuilder;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the automata of several pieces side by side, breadth first, and finds the shortest texts of one piece for each
+ * set of the others that accepts them. So it finds a text in the difference of two regexes, however long it is.
+ */
+final class Witnesses {
+    private static final int MAX_STEPS = 50_000;
+
+    /** A shape may be wider than its type, so one text may not do. */
+    private static final int TEXTS_OF_A_KIND = 3;
+
+    /** The states after a text, which is that of the step before and one more character. */
+    private static final class Step {
+        final @Nullable Step before;
+        final int last;
+        final BitSet states;
+
+        Step(@Nullable Step before, int last, BitSet states) {
+            this.before = before;
+            this.last = last;
+            this.states = states;
+        }
+
+        String text() {
+            StringBuilder text = new StringBuilder();
+            for (Step step = this; step.before != null; step = step.before) {
+                text.appendCodePoint(step.last);
+            }
+            return text.reverse().toString();
+        }
+    }
+
+    final List<String> found = new ArrayList<>();
+
+    /** Whether the search ended by itself, and not at its bound. */
+    final boolean complete;
+
+    private final Piece own;
+    private final Automaton all;
+
+    /** The last state of each automaton, which is its accepting one. Those of the own piece come first. */
+    private final int[] ends;
+
+    private final int ownCount;
+    private final int[] pending;
+
+    /** The avoided texts count as one more piece, so that others are found beside them. */
+    Witnesses(Piece own, Collection<Piece> rivals, Collection<String> avoided) {
+        this.own = own;
+        Set<Automaton> shapes = new LinkedHashSet<>(own.shapes());
+        this.ownCount = shapes.size();
+        StringBuilder source = new StringBuilder(own.source);
+        for (Piece rival : rivals) {
+            shapes.addAll(rival.shapes());
+            source.append(rival.source);
+        }
+        shapes.add(words(avoided));
+        AutomatonBuilder out = new AutomatonBuilder();
+        this.ends = shapes.stream().mapToInt(shape -> out.embed(0, shape)).toArray();
+        this.all = out.build(0);
+        this.pending = new int[out.states()];
+        this.complete = search(Alphabet.of(all, source.toString()));
+    }
+
+    private static Automaton words(Collection<String> words) {
+        AutomatonBuilder out = new AutomatonBuilder();
+        int accept = out.newState();
+        words.forEach(word -> out.edge(out.word(word, true), null, accept));
+        return out.build(accept);
+    }
+
+    private boolean search(int[] alphabet) {
+        BitSet start = new BitSet();
+        enter(start, all.start);
+        Queue<Step> queue = new ArrayDeque<>(List.of(new Step(null, -1, start)));
+        Set<BitSet> seen = new HashSet<>();
+        Map<List<Boolean>, Integer> counts = new HashMap<>();
+        while (!queue.isEmpty() && seen.size() < MAX_STEPS) {
+            Step step = queue.remove();
+            for (int c : alphabet) {
+                BitSet states = read(step.states, c);
+                if (isAlive(states) && seen.add(states)) {
+                    Step next = new Step(step, c, states);
+                    queue.add(next);
+                    keep(next, counts);
+                }
+            }
+        }
+        return queue.isEmpty();
+    }
+
+    private void keep(Step step, Map<List<Boolean>, Integer> counts) {
+        List<Boolean> kind = Arrays.stream(ends).mapToObj(step.states::get).toList();
+        if (!kind.subList(0, ownCount).contains(false) && counts.getOrDefault(kind, 0) < TEXTS_OF_A_KIND) {
+            String text = step.text();
+            if (own.reads(text)) {
+                found.add(text);
+                counts.merge(kind, 1, Integer::sum);
+            }
+        }
+    }
+
+    /** Whether each automaton of the own piece still has a state. */
+    private boolean isAlive(BitSet states) {
+        for (int i = 0; i < ownCount; i++) {
+            if (states.previousSetBit(ends[i]) <= (i == 0 ? 0 : ends[i - 1])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private BitSet read(BitSet from, int c) {
+        BitSet to = new BitSet();
+        for (int state = from.nextSetBit(0); state >= 0; state = from.nextSetBit(state + 1)) {
+            for (int edge = all.firstEdge[state]; edge < all.firstEdge[state + 1]; edge++) {
+                if (!to.get(all.targets[edge]) && all.reads(edge, c)) {
+                    enter(to, all.targets[edge]);
+                }
+            }
+        }
+        return to;
+    }
+
+    /** Adds a state, and all that it reaches without reading. */
+    private void enter(BitSet states, int first) {
+        states.set(first);
+        pending[0] = first;
+        for (int count = 1; count > 0; ) {
+            int state = pending[--count];
+            for (int edge = all.firstEdge[state]; edge < all.firstEdge[state + 1]; edge++) {
+                if (all.labels[edge] == null && !states.get(all.targets[edge])) {
+                    states.set(all.targets[edge]);
+                    pending[count++] = all.targets[edge];
+                }
+            }
+        }
+    }
+}

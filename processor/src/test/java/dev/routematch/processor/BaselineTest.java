@@ -1,0 +1,109 @@
+package dev.routematch.processor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.routematch.Router;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Runs the changes in {@code baseline/changes.txt}, and sends each reported URL to the real old and new routers. Each
+ * change is a router under a prefix of its own. Its lines are:
+ *
+ * <pre>{@code
+ * == title                 starts a change
+ * - "/a/{n}" A(long n)     a route, as the values of @Route and a record, that only the old router has
+ * + enum E { A }           any other member, here of the new router
+ *   options: text          the values of @Routes, here of both
+ * => GET /a/1 404          an error that is expected. Without any, the change has to pass
+ * }</pre>
+ */
+class BaselineTest {
+    private static final Pattern ERROR =
+            Pattern.compile("\\[RouteRemoved] \\S+ (\\w+) /c(\\d+)(\\S*) worked, and now gets a (\\d+)");
+
+    @TestFactory
+    Stream<DynamicTest> changes(@TempDir Path folder) throws IOException {
+        List<List<String>> changes = Stream.of(Files.readString(Path.of("src/test/resources/baseline/changes.txt"))
+                        .split("(?m)^== ", -1))
+                .skip(1)
+                .map(change -> change.lines().toList())
+                .toList();
+        Workspace old = new Workspace(folder.resolve("old"));
+        assertTrue(old.javac(sources(changes, '-')), old::output);
+        Compiled before = Compiled.of(sources(changes, '-')).succeeded();
+        Compiled after = Compiled.of(sources(changes, '+')).succeeded();
+        Workspace now = new Workspace(folder.resolve("new"));
+        assertFalse(now.javac(sources(changes, '+'), old.publish(folder.resolve("baseline"))));
+        long errors = ERROR.matcher(now.output()).results().count();
+        assertTrue(now.output().endsWith("\n" + errors + " errors\n"), now::output);
+        return IntStream.range(0, changes.size())
+                .mapToObj(i -> dynamicTest(changes.get(i).get(0), () -> {
+                    List<String> reported = ERROR.matcher(now.output())
+                            .results()
+                            .filter(error -> error.group(2).equals(Integer.toString(i)))
+                            .map(error -> "=> " + error.group(1) + " " + error.group(3) + " " + error.group(4))
+                            .toList();
+                    List<String> lines = changes.get(i);
+                    assertEquals(
+                            lines.stream()
+                                    .filter(line -> line.startsWith("=> "))
+                                    .toList(),
+                            reported,
+                            lines.get(0));
+                    for (String error : reported) {
+                        String[] words = error.replace("{n}", "ff").split(" ", -1);
+                        String url = "/c" + i + words[2];
+                        assertEquals(200, status(before.router("c" + i + ".RRouter"), words[1], url), error);
+                        assertEquals(words[3], "" + status(after.router("c" + i + ".RRouter"), words[1], url), error);
+                    }
+                }));
+    }
+
+    private static int status(Router<Object> router, String method, String url) {
+        return router.match(method, url)
+                .fold(
+                        error -> error.location()
+                                .map(next -> status(router, method, next))
+                                .orElse(error.status()),
+                        route -> 200);
+    }
+
+    private static Map<String, String> sources(List<List<String>> changes, char side) {
+        Map<String, String> sources = new HashMap<>();
+        for (int i = 0; i < changes.size(); i++) {
+            String options = "value = \"/c" + i + "\"";
+            List<String> members = new ArrayList<>(List.of("@Route(\"OPTIONS /\") record Always() implements R {}"));
+            for (String line : changes.get(i)) {
+                if (line.startsWith("  ") || line.startsWith(side + " ")) {
+                    String member = line.substring(2);
+                    if (member.startsWith("options: ")) {
+                        options += ", " + member.substring("options: ".length());
+                    } else {
+                        members.add(member.replaceFirst(
+                                "^((?:value = )?\".*?\") (\\w+\\(.*)", "@Route($1) record $2 implements R {}"));
+                    }
+                }
+            }
+            sources.put(
+                    "c" + i + ".R",
+                    "package c%d; %s @Routes(%s) public sealed interface R {%n%s }"
+                            .formatted(i, Compiled.IMPORTS, options, String.join("\n", members)));
+        }
+        return sources;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.routematch.processor;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
+
+/** A folder in which a compiler runs as from the command line. What it compiled before is on its class path. */
+final class Workspace {
+    static final String CLASS_PATH = System.getProperty("java.class.path");
+
+    final Path out;
+    private final Path folder;
+    private StringWriter output = new StringWriter();
+
+    Workspace(Path folder) throws IOException {
+        this.folder = folder;
+        this.out = Files.createDirectories(folder.resolve("out"));
+    }
+
+    /** What the last run printed. */
+    String output() {
+        return output.toString().replace(System.lineSeparator(), "\n");
+    }
+
+    boolean ecj(Map<String, String> sources, String... options) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of("-17", "-nowarn", "-cp", CLASS_PATH));
+        arguments.addAll(List.of("-processor", RouteProcessor.class.getName()));
+        return BatchCompiler.compile(
+                arguments(arguments, sources, options), new PrintWriter(output), new PrintWriter(output), null);
+    }
+
+    /** It finds the processors on the processor path, as a user's build does. */
+    boolean javac(Map<String, String> sources, String... options) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of("-cp", CLASS_PATH + File.pathSeparator + out));
+        arguments.addAll(List.of("-processorpath", CLASS_PATH, "-Xlint:all,-path", "-Werror", "-Xmaxerrs", "1000"));
+        String[] all = arguments(arguments, sources, options);
+        PrintWriter writer = new PrintWriter(output);
+        return ToolProvider.findFirst("javac").orElseThrow().run(writer, writer, all) == 0;
+    }
+
+    private String[] arguments(List<String> arguments, Map<String, String> sources, String... options)
+            throws IOException {
+        output = new StringWriter();
+        arguments.addAll(List.of("-encoding", "UTF-8", "-d", out.toString(), "-s", out.toString()));
+        arguments.addAll(List.of(options));
+        for (Map.Entry<String, String> source : sources.entrySet()) {
+            Path file = folder.resolve("src/" + source.getKey().replace('.', '/') + ".java");
+            Files.createDirectories(file.getParent());
+            arguments.add(Files.writeString(file, source.getValue()).toString());
+        }
+        return arguments.toArray(String[]::new);
+    }
+
+    /** As a build tool does before it compiles a router's routes again. */
+    void deleteRouter(String router) throws IOException {
+        Files.delete(out.resolve(router.replace('.', '/') + ".java"));
+        Files.delete(out.resolve(router.replace('.', '/') + ".class"));
+    }
+
+    Path resource(String name) {
+        return out.resolve("META-INF/routematch/" + name);
+    }
+
+    String manifest(String root) throws IOException {
+        return Files.readString(resource(root + ".routes"));
+    }
+
+    /** Copies the manifests to a folder, and gives the option that makes it the baseline. */
+    String publish(Path baseline) throws IOException {
+        Files.createDirectories(baseline);
+        try (Stream<Path> files = Files.list(resource(""))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, baseline.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
+        return "-Aroutematch.baseline=" + baseline;
+    }
+
+    URLClassLoader loader() throws IOException {
+        return new URLClassLoader(new URL[] {out.toUri().toURL()}, getClass().getClassLoader());
+    }
+}

@@ -2,6 +2,7 @@ package dev.routematch.processor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.palantir.javapoet.ClassName;
 import dev.routematch.processor.internal.baseline.Break;
 import dev.routematch.processor.internal.baseline.Comparison;
 import dev.routematch.processor.internal.check.Checks;
@@ -64,9 +65,13 @@ final class BaselineCheck {
             if (old == null || !sound || (router == null && rootNamed(name) != null)) {
                 continue;
             }
-            router = router != null ? router : renamed(old);
+            router = router != null ? router : renamed(name, old);
             if (router != null || exclusive || isGone(name)) {
-                compare(reporter, name, old, router);
+                try {
+                    compare(reporter, name, old, router);
+                } catch (RuntimeException e) {
+                    reporter.error(Message.INTERNAL.text(List.of(folder.file(name), Reporter.trace(e))), null);
+                }
             } else {
                 reporter.note("routematch did not check " + folder.file(name) + ", as its router is not in sight. If "
                         + "the folder is for these sources alone, -A" + Settings.EXCLUSIVE
@@ -83,20 +88,29 @@ final class BaselineCheck {
 
     /** Whether the type, or one around it, is in sight. If so, its router cannot be another module's. */
     private boolean isGone(String name) {
-        int dot = name.lastIndexOf('.');
-        return elements.getTypeElement(name) != null || (dot > 0 && isGone(name.substring(0, dot)));
+        return !name.isEmpty() && (elements.getTypeElement(name) != null || isGone(outer(name)));
     }
 
-    /** The router without a manifest that has most of the old one's routes, if it has half. */
-    private @Nullable Written renamed(Manifest old) {
+    private static String outer(String name) {
+        return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+    }
+
+    /**
+     * The router that has most of the old one's routes, if it has half. It is one without a manifest, and has kept
+     * either the old one's package or its name.
+     */
+    private @Nullable Written renamed(String name, Manifest old) {
         Written best = null;
         long most = Math.max(0, old.routes().size() - 1) / 2;
-        for (Map.Entry<String, Written> router : written.entrySet()) {
-            long shared = folder.names().contains(router.getKey())
-                    ? 0
-                    : shared(old, router.getValue().manifest());
+        for (Written router : written.values()) {
+            ClassName type = router.root().type();
+            boolean related = name.endsWith("." + type.simpleName())
+                    || name.equals(type.simpleName())
+                    || outer(name).equals(outer(type.canonicalName()));
+            long shared =
+                    related && !folder.names().contains(type.canonicalName()) ? shared(old, router.manifest()) : 0;
             if (shared > most) {
-                best = router.getValue();
+                best = router;
                 most = shared;
             }
         }

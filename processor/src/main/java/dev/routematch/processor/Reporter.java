@@ -2,6 +2,8 @@ package dev.routematch.processor;
 
 import dev.routematch.processor.internal.model.Finding;
 import dev.routematch.processor.internal.model.Origin;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -30,6 +32,12 @@ final class Reporter {
     /** A mistake in an option or a file has no origin. */
     void error(String text, @Nullable Origin origin) {
         environment.getMessager().printMessage(Diagnostic.Kind.ERROR, text, origin == null ? null : element(origin));
+    }
+
+    static String trace(RuntimeException bug) {
+        StringWriter trace = new StringWriter();
+        bug.printStackTrace(new PrintWriter(trace));
+        return trace.toString();
     }
 
     void note(String text) {

@@ -17,8 +17,6 @@ import dev.routematch.processor.internal.read.Roots;
 import dev.routematch.processor.internal.read.RouterReader;
 import dev.routematch.processor.internal.write.RouterWriter;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -143,9 +141,7 @@ public final class RouteProcessor extends AbstractProcessor {
         } catch (IOException e) {
             findings.add(Message.CANNOT_WRITE.at(origin, String.valueOf(e.getMessage())));
         } catch (RuntimeException e) {
-            StringWriter trace = new StringWriter();
-            e.printStackTrace(new PrintWriter(trace));
-            findings.add(Message.INTERNAL.at(origin, trace.toString()));
+            findings.add(Message.INTERNAL.at(origin, Reporter.trace(e)));
         }
         return true;
     }

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs the changes in {@code baseline/changes.txt}, and sends each reported URL to the real old and new routers. Each
- * change is a router under a prefix of its own. Its lines are:
+ * change is a router under a prefix of its own, with the route {@code OPTIONS /}. Its lines are:
  *
  * <pre>{@code
  * == title                 starts a change
@@ -43,12 +43,14 @@ class BaselineTest {
                 .skip(1)
                 .map(change -> change.lines().toList())
                 .toList();
-        Workspace old = new Workspace(folder.resolve("old"));
-        assertTrue(old.javac(sources(changes, '-')), old::output);
         Compiled before = Compiled.of(sources(changes, '-')).succeeded();
         Compiled after = Compiled.of(sources(changes, '+')).succeeded();
+        Path baseline = Files.createDirectories(folder.resolve("baseline"));
+        for (int i = 0; i < changes.size(); i++) {
+            Files.writeString(baseline.resolve("c" + i + ".R.routes"), before.resource("c" + i + ".R.routes"));
+        }
         Workspace now = new Workspace(folder.resolve("new"));
-        assertFalse(now.javac(sources(changes, '+'), old.publish(folder.resolve("baseline"))));
+        assertFalse(now.javac(sources(changes, '+'), "-Aroutematch.baseline=" + baseline));
         long errors = ERROR.matcher(now.output()).results().count();
         assertTrue(now.output().endsWith("\n" + errors + " errors\n"), now::output);
         return IntStream.range(0, changes.size())

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -154,6 +155,15 @@ class ManifestTest {
                 3,
                 assertThrows(ManifestException.class, () -> ManifestReader.read(latin))
                         .line());
+    }
+
+    @Test
+    void theFuzzersSeedsAreManifests() throws IOException {
+        try (Stream<Path> seeds = Files.list(Path.of("src/test/resources/fuzz/manifest"))) {
+            for (Path seed : seeds.toList()) {
+                assertTrue(ManifestFuzz.check(Files.readAllBytes(seed)), seed::toString);
+            }
+        }
     }
 
     @Test

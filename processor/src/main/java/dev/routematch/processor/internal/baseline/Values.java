@@ -15,6 +15,7 @@ final class Values {
     private static final int MAX_SEARCHES = 40;
 
     private final Map<List<Object>, List<String>> searches = new HashMap<>();
+    private final Map<List<Integer>, Alphabet> alphabets = new HashMap<>();
 
     /** A text for each set of rivals, by their indexes, that can read one together. The most ordinary is first. */
     Map<BitSet, String> kinds(Piece own, List<Piece> rivals) {
@@ -67,10 +68,13 @@ final class Values {
     /** If all rivals together are too many to search, each is searched alone too. */
     private List<String> witnesses(Piece own, Set<Piece> rivals, Set<String> avoided) {
         return searches.computeIfAbsent(List.of(own, Set.copyOf(rivals), Set.copyOf(avoided)), key -> {
-            Witnesses together = new Witnesses(own, rivals, avoided);
+            StringBuilder source = new StringBuilder(own.source);
+            rivals.forEach(rival -> source.append(rival.source));
+            Alphabet alphabet = alphabets.computeIfAbsent(Alphabet.namedIn(source.toString()), Alphabet::new);
+            Witnesses together = new Witnesses(own, rivals, avoided, alphabet);
             List<String> found = new ArrayList<>(together.found);
             if (!together.complete && rivals.size() > 1) {
-                rivals.forEach(rival -> found.addAll(new Witnesses(own, List.of(rival), avoided).found));
+                rivals.forEach(rival -> found.addAll(new Witnesses(own, List.of(rival), avoided, alphabet).found));
             }
             return found;
         });

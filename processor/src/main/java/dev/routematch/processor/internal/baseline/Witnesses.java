@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,24 +61,24 @@ final class Witnesses {
     private final int[] ends;
 
     private final int ownCount;
+    private final Alphabet alphabet;
+    private final BitSet[] edges;
     private final int[] pending;
 
     /** The avoided texts count as one more piece, so that others are found beside them. */
-    Witnesses(Piece own, Collection<Piece> rivals, Collection<String> avoided) {
+    Witnesses(Piece own, Collection<Piece> rivals, Collection<String> avoided, Alphabet alphabet) {
         this.own = own;
+        this.alphabet = alphabet;
         Set<Automaton> shapes = new LinkedHashSet<>(own.shapes());
         this.ownCount = shapes.size();
-        StringBuilder source = new StringBuilder(own.source);
-        for (Piece rival : rivals) {
-            shapes.addAll(rival.shapes());
-            source.append(rival.source);
-        }
+        rivals.forEach(rival -> shapes.addAll(rival.shapes()));
         shapes.add(words(avoided));
         AutomatonBuilder out = new AutomatonBuilder();
         this.ends = shapes.stream().mapToInt(shape -> out.embed(0, shape)).toArray();
         this.all = out.build(0);
         this.pending = new int[out.states()];
-        this.complete = search(Alphabet.of(all, source.toString()));
+        this.edges = alphabet.edgesOf(all);
+        this.complete = search();
     }
 
     private static Automaton words(Collection<String> words) {
@@ -86,18 +88,22 @@ final class Witnesses {
         return out.build(accept);
     }
 
-    private boolean search(int[] alphabet) {
+    private boolean search() {
         BitSet start = new BitSet();
         enter(start, all.start);
         Queue<Step> queue = new ArrayDeque<>(List.of(new Step(null, -1, start)));
         Set<BitSet> seen = new HashSet<>();
         Map<List<Boolean>, Integer> counts = new HashMap<>();
+        Map<Set<BitSet>, int[]> choices = new HashMap<>();
         while (!queue.isEmpty() && seen.size() < MAX_STEPS) {
             Step step = queue.remove();
-            for (int c : alphabet) {
-                BitSet states = read(step.states, c);
+            int[] live = liveEdges(step.states);
+            Set<BitSet> classes =
+                    Arrays.stream(live).mapToObj(edge -> edges[edge]).collect(Collectors.toSet());
+            for (int index : choices.computeIfAbsent(classes, alphabet::distinct)) {
+                BitSet states = read(live, index);
                 if (isAlive(states) && seen.add(states)) {
-                    Step next = new Step(step, c, states);
+                    Step next = new Step(step, alphabet.character(index), states);
                     queue.add(next);
                     keep(next, counts);
                 }
@@ -127,16 +133,27 @@ final class Witnesses {
         return true;
     }
 
-    private BitSet read(BitSet from, int c) {
-        BitSet to = new BitSet();
-        for (int state = from.nextSetBit(0); state >= 0; state = from.nextSetBit(state + 1)) {
+    /** The edges that read a character from one of the states. */
+    private int[] liveEdges(BitSet states) {
+        IntStream.Builder live = IntStream.builder();
+        for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
             for (int edge = all.firstEdge[state]; edge < all.firstEdge[state + 1]; edge++) {
-                if (!to.get(all.targets[edge]) && all.reads(edge, c)) {
-                    enter(to, all.targets[edge]);
+                if (all.labels[edge] != null) {
+                    live.add(edge);
                 }
             }
         }
-        return to;
+        return live.build().toArray();
+    }
+
+    private BitSet read(int[] live, int index) {
+        BitSet states = new BitSet();
+        for (int edge : live) {
+            if (edges[edge].get(index) && !states.get(all.targets[edge])) {
+                enter(states, all.targets[edge]);
+            }
+        }
+        return states;
     }
 
     /** Adds a state, and all that it reaches without reading. */

@@ -108,7 +108,7 @@ final class Parameters {
                 "description",
                 description(field, hint),
                 "required",
-                field.isRequired() || isLiteral ? true : null,
+                (field.isRequired() || isLiteral) ? true : null,
                 "style",
                 field.isCollection() ? Objects.requireNonNullElse(style, "form") : null,
                 "explode",
@@ -129,7 +129,7 @@ final class Parameters {
                 "required",
                 true,
                 "allowEmptyValue",
-                value == null || value.isEmpty() ? true : null,
+                (value == null || value.isEmpty()) ? true : null,
                 "schema",
                 object("type", "string", "enum", value == null ? null : List.of(value)));
     }

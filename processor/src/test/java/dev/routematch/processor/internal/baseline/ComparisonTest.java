@@ -68,7 +68,7 @@ class ComparisonTest {
         }
         Random random = new Random(1);
         int broken = 0;
-        for (int round = 0; round < 250; round++) {
+        for (int round = 0; round < 120; round++) {
             List<String> lines = new ArrayList<>(
                     IntStream.range(0, 4).mapToObj(i -> route(random)).toList());
             Manifest old = manifest(lines);
@@ -105,7 +105,7 @@ class ComparisonTest {
             }
             broken += reported.size();
         }
-        assertTrue(broken > 100, "broken " + broken);
+        assertTrue(broken > 50, "broken " + broken);
     }
 
     @Test

@@ -122,6 +122,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <compilerArgs combine.children="append">
+            <!-- A change that breaks a URL of these routes does not compile. -->
+            <arg>-Aroutematch.baseline=${project.basedir}/routes</arg>
+          </compilerArgs>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>dev.routematch</groupId>

@@ -37,8 +37,8 @@ class InspectionTest {
     @MethodSource("dev.routematch.example.Inspection#routes")
     void everyRouteHasItsOwnExpression(RouteInfo route) {
         String source = Inspection.sourceOf(route);
-        assertTrue(source.startsWith("/**\n * ") && source.endsWith(";\n}\n"), source);
-        assertTrue(source.lines().toList().get(1).contains(route.toString()), source);
+        assertTrue(source.startsWith("/** ") && source.endsWith(";\n}\n"), source);
+        assertTrue(source.lines().toList().get(0).contains(route.toString()), source);
         assertEquals(route.type() == Blog.Article.class ? 2 : 1, source.split("private static", -1).length - 1, source);
     }
 }

@@ -12,7 +12,7 @@ class ContextPathTest {
         /m%79%20app/c%2B+/%c3%a9/items/a          Item[name=a]
         /m%79%20app/c%2B+/%c3%a9/old/a            308 problem /my%20app/c++/%C3%A9/items/a
         /my%20app/c++/%C3%A9;jsessionid=1/items/a Item[name=a]
-        /my%20app;x/c++/%C3%A9/items/a            404 problem
+        /my%20app;x/c++/%C3%A9/items/a            400 problem
         /x/../my%20app/c++/%C3%A9/items/a         400 problem
         /my%20app/./c++/%C3%A9/items/a            400 problem
         /my%20app/c++/%C3%A9/                     Home[]

@@ -83,6 +83,7 @@ class RouteFilterTest {
         GET     | ~/;jsessionid=1             | Home[]                     | a session id at the root
         GET     | ~/search;jsessionid=1?q=a   | Search[q=a, page=1]        | a session id on a literal
         GET     | ~/items/a;x                 | 400 problem                | the container reads /items/a
+        GET     | ~/items;x/a                 | 400 problem                | and here too
         GET     | ~/items/a;jsessionid=1;x    | 400 problem                | more than a session id
         GET     | ~/x/../items/a              | 400 problem                | the container resolves the dots
         GET     | ~/items/broken              | ServletException: java.sql.SQLException: no table | a checked exception
@@ -98,7 +99,6 @@ class RouteFilterTest {
         GET     | ~/elsewhere      | 404 problem           | no route
         GET     | ~/admin/users/x  | 404 problem           | a capture that does not parse
         GET     | ~/elsewhere;x    | 404 problem           | a semicolon that is none of the router's business
-        GET     | ~/items;x/a      | 400 problem           | the container reads a path that a route has
         PUT     | ~/items/a        | 405 problem GET, HEAD | the servlet has another method on the same path
         GET     | ~/orders         | 405 problem POST      | the servlet has the form, and a route takes it
         OPTIONS | ~/items/a        | 405 problem GET, HEAD | a preflight

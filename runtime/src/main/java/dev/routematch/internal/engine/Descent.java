@@ -60,5 +60,4 @@ final class Descent {
         }
         return value instanceof Fault faults ? new Failure(400, target, faults, winner.form.owner) : value;
     }
-
 }

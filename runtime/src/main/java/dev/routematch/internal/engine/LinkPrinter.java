@@ -77,7 +77,8 @@ final class LinkPrinter {
         if (isSame(quickly(text))) {
             return text;
         }
-        Lookup lookup = table.resolve(route.declaration.template.method(), text); Failure failure = lookup.failure;
+        Lookup lookup = table.resolve(route.declaration.template.method(), text);
+        Failure failure = lookup.failure;
         Candidate winner = lookup.winner;
         Object back = failure != null || winner == null || winner.redirects ? failure : winner.run(lookup);
         return isSame(back) ? text : new Blame(this, lookup).explain(back);

@@ -25,9 +25,10 @@ final class Lookup extends Run {
     Candidate winner;
 
     /** The answer, if the target, the trailing slash, a tie or the guard decides it. */
-@Nullable Failure failure;
+    @Nullable
+    Failure failure;
 
-/** A form with other query literals that ties with the winner. */
+    /** A form with other query literals that ties with the winner. */
     @Nullable
     Form<Route> rival;
 
@@ -40,12 +41,15 @@ final class Lookup extends Run {
     }
 
     /** The route that has won, though it may yet refuse the request. */
-@Nullable Route route() {
-  if (failure != null) { return failure.status == 400 ? failure.route : null; }
-  return winner == null ? null : winner.form.owner;
-}
+    @Nullable
+    Route route() {
+        if (failure != null) {
+            return failure.status == 400 ? failure.route : null;
+        }
+        return winner == null ? null : winner.form.owner;
+    }
 
-/** Looks for a winner among the forms of equal ranks, from the best one on. */
+    /** Looks for a winner among the forms of equal ranks, from the best one on. */
     boolean choose(@Nullable Candidate best) {
         for (Candidate candidate = best; candidate != null; candidate = candidate.next) {
             if (candidate.trailingSlash != (trailingSlash ^ toggled)) {

@@ -49,9 +49,13 @@ public final class Parameter extends Leaf {
         Object value = null;
         int source = -1;
         for (int pair = first; pair >= 0; pair = query.indexOf(key, pair + 1)) {
-            if (query.valueStart(pair) == query.end(pair) && scalar != BuiltIn.STRING && !(flag && query.isBare(pair))) { continue; }
-Object read = read(run, query, pair);
-if (read instanceof Refusal refusal) {
+            if (query.valueStart(pair) == query.end(pair)
+                    && scalar != BuiltIn.STRING
+                    && !(flag && query.isBare(pair))) {
+                continue;
+            }
+            Object read = read(run, query, pair);
+            if (read instanceof Refusal refusal) {
                 if (!run.lenient) {
                     return refuse(run, pair, refusal);
                 }
@@ -67,12 +71,14 @@ if (read instanceof Refusal refusal) {
     }
 
     private Object read(Run run, Query query, int pair) {
-  if (!flag && query.isPlain(pair)) { return scalar.read(run.raw, query.valueStart(pair), query.end(pair)); }
-  String text = text(query, pair);
-  return text == null ? NOT_UTF8 : scalar.read(text);
-}
+        if (!flag && query.isPlain(pair)) {
+            return scalar.read(run.raw, query.valueStart(pair), query.end(pair));
+        }
+        String text = text(query, pair);
+        return text == null ? NOT_UTF8 : scalar.read(text);
+    }
 
-private @Nullable String text(Query query, int pair) {
+    private @Nullable String text(Query query, int pair) {
         return flag && query.isBare(pair) ? "true" : query.value(pair);
     }
 

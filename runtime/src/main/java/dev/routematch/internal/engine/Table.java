@@ -6,7 +6,6 @@ import dev.routematch.internal.syntax.Options;
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Template;
 import dev.routematch.internal.syntax.Ties;
-
 import dev.routematch.internal.text.Percent;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -107,9 +106,9 @@ public final class Table {
 
     private Object search(String method, String target) {
         Lookup lookup = lookUp(method, target);
-Failure failure = lookup.failure;
-Candidate winner = lookup.winner;
-if (failure != null || winner == null) {
+        Failure failure = lookup.failure;
+        Candidate winner = lookup.winner;
+        if (failure != null || winner == null) {
             return failure != null
                     ? failure
                     : miss(lookup.sawOtherMethod && !lookup.allowedMethods(trie).isEmpty() ? 405 : 404, lookup.raw);
@@ -120,9 +119,11 @@ if (failure != null || winner == null) {
                 : value;
     }
 
-    private Lookup lookUp(String method, String target) { return guarded ? Guard.resolve(this, method, target) : resolve(method, target); }
+    private Lookup lookUp(String method, String target) {
+        return guarded ? Guard.resolve(this, method, target) : resolve(method, target);
+    }
 
-private Failure refuseOrRedirect(String target, Route route, Object value) {
+    private Failure refuseOrRedirect(String target, Route route, Object value) {
         if (value instanceof Fault faults) {
             return new Failure(400, target, faults, route);
         }
@@ -135,13 +136,14 @@ private Failure refuseOrRedirect(String target, Route route, Object value) {
     }
 
     /** Searches for the winner, and for an answer that comes before the winner's. */
-Lookup resolve(String method, String target) {
-Lookup lookup = new Lookup(method, target, reading.semicolons());
-lookup.failure = resolve(lookup);
-return lookup; }
+    Lookup resolve(String method, String target) {
+        Lookup lookup = new Lookup(method, target, reading.semicolons());
+        lookup.failure = resolve(lookup);
+        return lookup;
+    }
 
-private @Nullable Failure resolve(Lookup lookup) {
-Failure failure = lookup.read(reading, true);
+    private @Nullable Failure resolve(Lookup lookup) {
+        Failure failure = lookup.read(reading, true);
         if (failure != null) {
             return failure;
         }
@@ -195,11 +197,13 @@ Failure failure = lookup.read(reading, true);
 
     /** The route that wins a request, whatever its parameters hold. */
     public @Nullable Route find(String method, String target) {
-        return lookUp(method, target).route(); }
+        return lookUp(method, target).route();
+    }
 
-/** The decoded text of each capture of the route that wins a request. */
+    /** The decoded text of each capture of the route that wins a request. */
     public Map<String, String> captures(String method, String target) {
-        Lookup lookup = lookUp(method, target); Route route = lookup.route();
+        Lookup lookup = lookUp(method, target);
+        Route route = lookup.route();
         if (route == null) {
             return Map.of();
         }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What decoded text may stand in a path. */
 public final class PathText {
-    
+
     private static final String PART_CHAR = "[^/\\\\\\p{Cc}]";
     private static final String PART =
             "(?:[^./\\\\\\p{Cc}]|\\.[^.;/\\\\\\p{Cc}]|\\.\\.[^;/\\\\\\p{Cc}])" + PART_CHAR + "*";

@@ -78,7 +78,8 @@ public final class Percent {
 
     private static @Nullable String decode(
             String raw, int from, int to, char plus, boolean strayPercent, boolean lossy) {
-        int at = plainEnd(raw, from, to, plus); if (at == to) {
+        int at = plainEnd(raw, from, to, plus);
+        if (at == to) {
             return raw.substring(from, to);
         }
         char[] out = new char[to - from];
@@ -108,9 +109,15 @@ public final class Percent {
     }
 
     /** Where the text stops being its own decoding, if a {@code +} stands for this character. */
-static int plainEnd(String raw, int from, int to, char plus) { int at = from; while (at < to && isPlain(raw.charAt(at), plus)) { at++; } return at; }
+    static int plainEnd(String raw, int from, int to, char plus) {
+        int at = from;
+        while (at < to && isPlain(raw.charAt(at), plus)) {
+            at++;
+        }
+        return at;
+    }
 
-private static boolean isPlain(char c, char plus) {
+    private static boolean isPlain(char c, char plus) {
         return c != '%' && (c != '+' || plus == '+') && !Character.isSurrogate(c);
     }
 

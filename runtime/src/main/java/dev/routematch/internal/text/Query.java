@@ -116,9 +116,11 @@ public final class Query {
     }
 
     /** Whether the value's raw text is its decoded text. */
-public boolean isPlain(int pair) { return Percent.plainEnd(raw, valueStart(pair), end(pair), ' ') == end(pair); }
+    public boolean isPlain(int pair) {
+        return Percent.plainEnd(raw, valueStart(pair), end(pair), ' ') == end(pair);
+    }
 
-public String lossyKey(int pair) {
+    public String lossyKey(int pair) {
         return Percent.decodeQueryLossy(raw, start(pair), offsets[3 * pair + 1]);
     }
 

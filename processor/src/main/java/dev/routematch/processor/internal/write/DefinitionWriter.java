@@ -32,8 +32,10 @@ final class DefinitionWriter {
             cases.add(CodeBlock.of("case $L -> $L;\n", index, definition(entry, index)));
         }
         List<MethodSpec> methods = members.methods();
-methods.add(define(members.modifiers()).addCode(indexSwitch(CodeBlock.of("index"), cases)).build());
-if (switching) {
+        methods.add(define(members.modifiers())
+                .addCode(indexSwitch(CodeBlock.of("index"), cases))
+                .build());
+        if (switching) {
             methods.addAll(SwitchWriter.methods(entries, firstIndex));
         }
         return methods;
@@ -41,7 +43,8 @@ if (switching) {
 
     static MethodSpec.Builder define(List<Modifier> modifiers) {
         return MethodSpec.methodBuilder("define")
-                .addJavadoc("Loads an entry on first use: its class, its matcher, and the values of its links.\n").addModifiers(modifiers)
+                .addJavadoc("Loads an entry on first use: its class, its matcher, and the values of its links.\n")
+                .addModifiers(modifiers)
                 .returns(Definition.class)
                 .addParameter(int.class, "index");
     }

@@ -179,7 +179,8 @@ public final class RouterWriter {
                 type,
                 DefinitionWriter.indexSwitch(
                         CodeBlock.of("$L.indexOf(route)", tableField), HandlerWriter.cases(entries, 0)));
-        type.addMethods(new DefinitionWriter(imports, false).methods(entries, 0)); type.addMethod(table(CodeBlock.of("$T::define", name), new TableWriter().declare(entries)));
+        type.addMethods(new DefinitionWriter(imports, false).methods(entries, 0));
+        type.addMethod(table(CodeBlock.of("$T::define", name), new TableWriter().declare(entries)));
     }
 
     private void addHolders(TypeSpec.Builder type, int size) {

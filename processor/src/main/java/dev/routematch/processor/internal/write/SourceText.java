@@ -1,14 +1,14 @@
 package dev.routematch.processor.internal.write;
 
-import java.util.regex.Pattern;
 import dev.routematch.internal.text.Echo;
+import java.util.regex.Pattern;
 
 /** Keeps a user's text as text in generated source. */
 final class SourceText {
     private static final Pattern SHORT_COMMENT = Pattern.compile("/\\*\\*\n *\\* ([^\n]*)\n *\\*/");
-private static final Pattern EMPTY_BODY = Pattern.compile("\\(\\) \\{\n *}\n");
+    private static final Pattern EMPTY_BODY = Pattern.compile("\\(\\) \\{\n *}\n");
 
-private SourceText() {}
+    private SourceText() {}
 
     /** Javadoc that shows the text as code. Text that could end the comment or the tag is written with entities. */
     static String javadocCode(String text) {
@@ -36,11 +36,13 @@ private SourceText() {}
     }
 
     /** Puts a short comment and an empty constructor on one line each, as people write them. */
-static String compact(String source) {
-  return EMPTY_BODY.matcher(SHORT_COMMENT.matcher(source).replaceAll("/** $1 */")).replaceAll("() {}\n");
-}
+    static String compact(String source) {
+        return EMPTY_BODY
+                .matcher(SHORT_COMMENT.matcher(source).replaceAll("/** $1 */"))
+                .replaceAll("() {}\n");
+    }
 
-/** The same source in ASCII, so that it means the same under any encoding that the compiler is given. */
+    /** The same source in ASCII, so that it means the same under any encoding that the compiler is given. */
     static String ascii(String source) {
         StringBuilder out = new StringBuilder(source.length());
         for (int i = 0; i < source.length(); i++) {

@@ -1,0 +1,24 @@
+package dev.routematch.example;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class BaselineTest {
+    private static final String MANIFEST = Blog.class.getName() + ".routes";
+
+    /** The compiler guards only the routes that the baseline has, so a new one has to get there too. */
+    @Test
+    void holdsEveryRoute() throws IOException {
+        String written =
+                new String(Resources.read("/META-INF/routematch/" + MANIFEST).orElseThrow(), UTF_8);
+        assertEquals(
+                written.lines().toList(),
+                Files.readAllLines(Path.of("routes", MANIFEST)),
+                "Copy target/classes/META-INF/routematch/" + MANIFEST + " to routes/");
+    }
+}

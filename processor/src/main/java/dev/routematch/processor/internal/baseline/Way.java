@@ -79,9 +79,24 @@ final class Way {
         return template.segments().get(index);
     }
 
-    /** Whether one request can be meant for both. */
-    boolean sharesMethod(Way other) {
+    /** Whether a request of this way can have the other's method and query literals. */
+    boolean canSelect(Way other) {
+        for (Template.QueryLiteral literal : other.template.literals()) {
+            if (!canSend(literal)) {
+                return false;
+            }
+        }
         return asGet(template.method()).equals(asGet(other.template.method()));
+    }
+
+    private boolean canSend(Template.QueryLiteral wanted) {
+        for (Template.QueryLiteral own : template.literals()) {
+            if (own.key().equals(wanted.key()) && own.value() != null) {
+                return wanted.value() == null || own.value().equals(wanted.value());
+            }
+        }
+        return template.hasBareLiteral(wanted.key())
+                || route.others().stream().anyMatch(field -> field.key().equals(wanted.key()));
     }
 
     private static String asGet(String method) {

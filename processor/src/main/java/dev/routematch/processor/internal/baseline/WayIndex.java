@@ -41,7 +41,7 @@ final class WayIndex {
         }
         return nodes.stream()
                 .flatMap(node -> node.ways.stream())
-                .filter(own::sharesMethod)
+                .filter(own::canSelect)
                 .toList();
     }
 

@@ -101,7 +101,8 @@ public enum Message {
             "RouteRemoved",
             "%s: %s worked, and now gets a %s. Keep it working, with redirectFrom or aliases if it moved.%s"
                     + "\n    To accept the break, delete or edit the route's line, %s"
-                    + "\n    or copy the new manifest over that file: %s"),
+                    + "\n    or copy the new manifest over that file: %s"
+                    + "\n    If your build discards it when it fails, as Gradle does, compile once without the baseline."),
     ROUTER_REMOVED(
             "RouteRemoved",
             "%s: %s worked, and now gets a %s, as its router is gone. Keep it working in another router.%s"

@@ -27,12 +27,12 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks. The generated routers are compiled into {@code work/classes}, which is on the class path. */
 public final class Main {
-    private static final int COLD_RUNS = 9;
+    private static final int COLD_RUNS = 7;
 
     /** Seconds of warm-up: for a first look at everyone, and for the rounds of those that may be the fastest. */
-    private static final int SHORT = 4;
+    private static final int SHORT = 3;
 
-    private static final int LONG = 9;
+    private static final int LONG = 7;
     private static final int ROUNDS = 2;
 
     private final Report report = new Report();
@@ -80,8 +80,8 @@ public final class Main {
             }
         }
         if (wants("print")) {
-            for (int round = 0; round <= ROUNDS; round++) {
-                for (RunResult result : run(options(PrintBenchmark.class, LONG))) {
+            for (int round = 0; round < ROUNDS; round++) {
+                for (RunResult result : run(options(PrintBenchmark.class, LONG + SHORT))) {
                     boolean ours = result.getPrimaryResult().getLabel().equals(Contenders.OURS);
                     report.time("print", ours ? Contenders.OURS : "Spring", time(result));
                 }

@@ -26,12 +26,14 @@ final class Report {
         System.out.println(format("%s %s %.0f %s", workload, contender, time, unit(workload)));
     }
 
-    /** Ours, and the two fastest peers so far. */
+    /** Ours, the fastest peer so far, and the next one if noise could have changed their order. */
     List<String> finalists(String workload) {
         Map<String, Double> scores = times.getOrDefault(workload, Map.of());
+        double close = 1.5 * bestPeer(scores).getValue();
         return Stream.concat(
                         Stream.of(Contenders.OURS),
                         Contenders.PEERS.stream()
+                                .filter(peer -> scores.getOrDefault(peer, close) < close)
                                 .sorted(Comparator.comparing(scores::get))
                                 .limit(2))
                 .toList();

@@ -3,10 +3,9 @@ package dev.routematch.internal.engine;
 import dev.routematch.internal.syntax.Form;
 import dev.routematch.internal.syntax.Rank;
 import dev.routematch.internal.syntax.Template.QueryLiteral;
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The search for the route that wins one request. */
@@ -32,8 +31,10 @@ final class Lookup extends Run {
     @Nullable
     Form<Route> rival;
 
-    /** Set while the search is for every method that has the path. */
-    private @Nullable Set<String> allowed;
+    /** Set while the search is for the methods that have the path: all of them, or any one. */
+    private @Nullable List<String> allowed;
+
+    private boolean allMethods;
 
     Lookup(String method, String raw, boolean semicolons) {
         super(raw, semicolons);
@@ -57,6 +58,9 @@ final class Lookup extends Run {
             } else if (allowed != null) {
                 if (!allowed.contains(candidate.method) && fits(candidate)) {
                     allowed.add(candidate.method);
+                    if (!allMethods) {
+                        return true;
+                    }
                 }
             } else if (!candidate.takes(method)) {
                 sawOtherMethod = true;
@@ -97,15 +101,13 @@ final class Lookup extends Run {
         return read != null;
     }
 
-    Set<String> allowedMethods(Trie trie) {
-        Set<String> methods = new TreeSet<>();
+    List<String> methods(Trie trie, boolean all) {
+        List<String> methods = new ArrayList<>();
         allowed = methods;
+        allMethods = all;
         toggled = false;
         trie.walk(this, Trie.ROOT, start);
-        if (methods.contains("GET")) {
-            methods.add("HEAD");
-        }
-        return Collections.unmodifiableSet(methods);
+        return methods;
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The routes of a router, and the table of statuses that answers a request from them. */
@@ -111,7 +112,7 @@ public final class Table {
         if (failure != null || winner == null) {
             return failure != null
                     ? failure
-                    : miss(lookup.sawOtherMethod && !lookup.allowedMethods(trie).isEmpty() ? 405 : 404, lookup.raw);
+                    : miss(lookup.sawOtherMethod && !lookup.methods(trie, false).isEmpty() ? 405 : 404, lookup.raw);
         }
         Object value = winner.run(lookup);
         return value instanceof Fault || winner.redirects
@@ -192,7 +193,11 @@ public final class Table {
     Set<String> allowedMethods(String target) {
         Lookup lookup = new Lookup("", target, reading.semicolons());
         lookup.read(reading, true);
-        return lookup.allowedMethods(trie);
+        Set<String> methods = new TreeSet<>(lookup.methods(trie, true));
+        if (methods.contains("GET")) {
+            methods.add("HEAD");
+        }
+        return Collections.unmodifiableSet(methods);
     }
 
     /** The route that wins a request, whatever its parameters hold. */

@@ -150,10 +150,10 @@ final class Trie {
         long high = 0;
         int bits = 0;
         for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            high = carry(high, low);
-            low = (low << 8) | c;
-            bits |= c;
+            long packed = pack(high, text.charAt(i));
+            high = low;
+            low = packed;
+            bits |= text.charAt(i);
         }
         int owner = owner(node, text.length() <= PACKED && bits < 128);
         int child = find(low, high, owner, text, 0, text.length());
@@ -176,9 +176,9 @@ final class Trie {
         return nodes++;
     }
 
-    /** Makes room for a character. Two longs are the text itself up to {@link #PACKED} characters, and then a hash. */
-    private static long carry(long high, long low) {
-        return Long.rotateLeft(high, 8) ^ (low >>> 56);
+    /** Two longs take the characters in turn. They are the text itself up to {@link #PACKED} of them, and then a hash. */
+    private static long pack(long packed, char c) {
+        return Long.rotateLeft(packed, 8) ^ c;
     }
 
     /** An edge's node, and in the lowest bit whether equal packed texts still have to be compared. */
@@ -187,8 +187,7 @@ final class Trie {
     }
 
     private static int hash(long low, long high, int owner) {
-        long mixed = (low + 31 * high) * 0x9E3779B97F4A7C15L;
-        return (int) ((((mixed >>> 32) + owner) * 0x9E3779B97F4A7C15L) >>> 40);
+        return (int) (((low + Long.rotateLeft(high, 29) + 0x80001L * owner) * 0x9E3779B97F4A7C15L) >>> 40);
     }
 
     private void put(long low, long high, long ends) {
@@ -236,13 +235,19 @@ final class Trie {
             int from = ++at;
             long low = 0;
             long high = 0;
-            for (char c; at < length && (c = raw.charAt(at)) < ORDINARY.length && ORDINARY[c]; at++) {
-                high = carry(high, low);
-                low = (low << 8) | c;
+            char c = '/';
+            for (; at < length; at++) {
+                c = raw.charAt(at);
+                if (!isOrdinary(c)) {
+                    break;
+                }
+                long packed = pack(high, c);
+                high = low;
+                low = packed;
             }
             long summary = summaries[node];
             int next = NONE;
-            if (at < length && raw.charAt(at) == '%') {
+            if (c == '%') {
                 at = afterEscapes(raw, at);
                 flags = ESCAPED;
                 next = (int) summary < 0 ? decoded(node, raw, from, at) : NONE;
@@ -264,6 +269,10 @@ final class Trie {
         return whole ? ((long) node << NODE_SHIFT) | flags | ((passed & 1) * FORKED) | at : 0;
     }
 
+    private static boolean isOrdinary(char c) {
+        return c < ORDINARY.length && ORDINARY[c];
+    }
+
     private int decoded(int node, String raw, int from, int to) {
         return literal(node, String.valueOf(Percent.decodePath(raw, from, to)), false);
     }
@@ -276,7 +285,7 @@ final class Trie {
             int escaped = c == '%' ? Percent.escapedCodePoint(raw, at, raw.length()) : -1;
             if (escaped >= 0 && !Character.isISOControl(escaped) && "./\\".indexOf(escaped) < 0) {
                 at += Percent.escapedLength(escaped);
-            } else if (c < ORDINARY.length && ORDINARY[c]) {
+            } else if (isOrdinary(c)) {
                 at++;
             } else {
                 break;

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
@@ -35,6 +38,8 @@ public final class Main {
     private static final int LONG = 7;
     private static final int ROUNDS = 2;
 
+    private static final Pattern TIE = Pattern.compile("\\[RouteAmbiguous] Ties\\.R(\\d+) ");
+
     private final Report report = new Report();
     private final List<String> only;
 
@@ -47,9 +52,32 @@ public final class Main {
         Path out = Path.of(args[0]);
         System.setProperty("work", out.resolve("work").toString());
         Main main = new Main(args[2].isEmpty() ? List.of() : List.of(args[2].split(",", -1)));
-        prepare(args[1].isEmpty() ? GeneratedTable.lines(1234) : Files.readAllLines(Path.of(args[1])));
+        List<String> table = args[1].isEmpty() ? GeneratedTable.lines(1234) : Files.readAllLines(Path.of(args[1]));
+        prepare(main.withoutTies(table.stream().filter(line -> !line.isBlank()).toList()));
         main.run();
         main.report.write(out);
+    }
+
+    /** Another API may have routes that tie, which do not compile. Every contender then goes without one of each pair. */
+    private List<String> withoutTies(List<String> table) throws IOException, InterruptedException {
+        Path source = Api.write("Ties", Row.read(Files.write(Workload.file("table.tsv"), table), 0));
+        try {
+            Jvm.javac(Workload.file("ties"), List.of("-proc:only", "-Xmaxerrs", "100000", source.toString()));
+            return table;
+        } catch (IOException failed) {
+            Set<Integer> tied = TIE.matcher(String.valueOf(failed.getMessage()))
+                    .results()
+                    .map(tie -> Integer.valueOf(tie.group(1)))
+                    .collect(Collectors.toCollection(TreeSet::new));
+            if (tied.isEmpty()) {
+                throw failed;
+            }
+            tied.forEach(row -> report.note("Left out, as it ties with another route: `%s`", table.get(row)));
+            return IntStream.range(0, table.size())
+                    .filter(row -> !tied.contains(row))
+                    .mapToObj(table::get)
+                    .toList();
+        }
     }
 
     private static void prepare(List<String> table) throws IOException, InterruptedException {

@@ -61,14 +61,16 @@ public final class Request {
                 .toList();
         Random random = new Random(1);
         List<Request> requests = new ArrayList<>();
-        for (int i = 0; i < COUNT; i++) {
+        for (int i = 0; requests.size() < COUNT; i++) {
             Row row = rows.get(rows.size() <= COUNT ? i % rows.size() : random.nextInt(rows.size()));
             Request request = hit(row, random);
             // A random value may spell another route's literal text, and then that route would win.
             for (int tries = 0; tries < 20 && request.spells(rivals.get(row.index)); tries++) {
                 request = hit(row, random);
             }
-            requests.add(request);
+            if (!request.spells(rivals.get(row.index))) {
+                requests.add(request);
+            }
         }
         Collections.shuffle(requests, random);
         return requests;
@@ -82,7 +84,9 @@ public final class Request {
 
     private boolean spells(List<Pattern> templates) {
         String path = target.split("\\?", 2)[0];
-        return templates.stream().anyMatch(template -> template.matcher(path).matches());
+        return templates.stream()
+                .anyMatch(template -> template.matcher(path).matches()
+                        || template.matcher(Decoding.path(path)).matches());
     }
 
     private static Request hit(Row row, Random random) {

@@ -56,6 +56,7 @@ public final class Slot {
         String written = text.substring(colon + 1, text.length() - (optional ? 1 : 0));
         list = written.startsWith("list<");
         written = list ? written.substring("list<".length(), written.length() - 1) : written;
+        written = written.matches("enum\\(\\|*\\)") ? "string" : written;
         boolean isEnum = written.startsWith("enum(");
         type = isEnum ? Type.ENUM : Type.valueOf(written.toUpperCase(Locale.ROOT));
         if (isEnum) {

@@ -101,14 +101,17 @@ final class LinkPrinter {
     }
 
     /**
-     * A record equals its copy, as {@link Record} demands, so in a large router the components decide. Linking and
-     * compiling the {@code equals} of each record would cost ten times the rest.
+     * A record equals its copy, as {@link Record} demands, so in a large router equal components are enough. Linking and
+     * compiling the {@code equals} of each record would cost several times the rest.
      */
     private boolean isSame(@Nullable Object back) {
-        if (!(layout.printer instanceof Case)) {
-            return value.equals(back);
+        if (back == null || back instanceof Failure) {
+            return false;
         }
-        return back != null && back.getClass() == value.getClass() && Arrays.equals(given, layout.printer.apply(back));
+        return (layout.printer instanceof Case
+                        && back.getClass() == value.getClass()
+                        && Arrays.equals(given, layout.printer.apply(back)))
+                || value.equals(back);
     }
 
     /** The printer's values with optionals unwrapped. */

@@ -12,6 +12,9 @@ import javax.lang.model.element.Modifier;
 
 /** Writes, for one class, the method that defines entries by their index, and the {@code Match} of each. */
 final class DefinitionWriter {
+    static final CodeBlock NO_SUCH_ROUTE =
+            CodeBlock.of("throw new $T($S);\n", IllegalStateException.class, "No such route");
+
     private final Members members;
     private final MatchWriter matches;
 
@@ -51,11 +54,14 @@ final class DefinitionWriter {
 
     /** A statement that returns the value of one of the cases. */
     static CodeBlock indexSwitch(CodeBlock selector, List<CodeBlock> cases) {
-        CodeBlock unknown = CodeBlock.of("throw new $T($S);\n", IllegalStateException.class, "No such route");
+
         return cases.isEmpty()
-                ? unknown
+                ? NO_SUCH_ROUTE
                 : CodeBlock.of(
-                        "return switch ($L) {\n$>$Ldefault -> $L$<};\n", selector, CodeBlock.join(cases, ""), unknown);
+                        "return switch ($L) {\n$>$Ldefault -> $L$<};\n",
+                        selector,
+                        CodeBlock.join(cases, ""),
+                        NO_SUCH_ROUTE);
     }
 
     private CodeBlock definition(Entry entry, int index) {

@@ -44,13 +44,17 @@ final class SwitchWriter {
                         .build());
     }
 
+    /** A statement, as the verifier would load every record to check the one type of a switch expression. */
     private static MethodSpec.Builder method(String name, Class<?> result, List<CodeBlock> cases) {
         return MethodSpec.methodBuilder(name)
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PUBLIC)
                 .returns(result)
                 .addParameter(int.class, "index")
-                .addCode(DefinitionWriter.indexSwitch(CodeBlock.of("index"), cases));
+                .addCode(
+                        "switch (index) {\n$>$Ldefault -> $L$<}\n",
+                        CodeBlock.join(cases, ""),
+                        DefinitionWriter.NO_SUCH_ROUTE);
     }
 
     private static CodeBlock construction(Entry entry, int index) {
@@ -99,8 +103,6 @@ final class SwitchWriter {
 
     /** With all values ready before the allocation, the JIT leaves out the collector's barriers, which are most of the code. */
     private static CodeBlock block(int index, CodeBlock.Builder locals, CodeBlock result) {
-        return locals.isEmpty()
-                ? CodeBlock.of("case $L -> $L;\n", index, result)
-                : CodeBlock.of("case $L -> {\n$>$Lyield $L;\n$<}\n", index, locals.build(), result);
+        return CodeBlock.of("case $L -> {\n$>$Lreturn $L;\n$<}\n", index, locals.build(), result);
     }
 }

@@ -35,7 +35,7 @@ public final class RouterWriter {
     /** Each value costs a few of the 65,535 constants of a class. */
     private static final int MAX_FIELDS_IN_CLASS = 5000;
 
-    /** With more cases than this the JIT inlines no constructor, and with more fields it does not compile a switch. */
+    /** The JIT is slow to compile a long switch, and never compiles a method of over 8,000 bytes. */
     private static final int MAX_ENTRIES_IN_HOLDER = 32;
 
     private static final int MAX_FIELDS_IN_HOLDER = 500;

@@ -2,6 +2,7 @@ package dev.routematch.processor.internal.model;
 
 import dev.routematch.internal.syntax.Template;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One template of a route, under its prefix and bound to the route's components.
@@ -22,6 +23,11 @@ public record Entry(RouteModel route, Role role, Template template, List<Compone
                 .filter(component ->
                         captures.stream().noneMatch(capture -> capture.name().equals(component.name())))
                 .toList();
+    }
+
+    /** All components, in the order in which its {@code Match} gives their values. */
+    public List<Component> inMatchOrder() {
+        return Stream.concat(captures.stream(), others().stream()).toList();
     }
 
     public boolean[] optionalCaptures() {

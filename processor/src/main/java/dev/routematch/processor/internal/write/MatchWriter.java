@@ -83,9 +83,7 @@ final class MatchWriter {
         if (!parts.isEmpty()) {
             parts.add(before(parts.remove(parts.size() - 1), literals));
         }
-        List<Component> order = new ArrayList<>(entry.captures());
         for (Component component : entry.others()) {
-            order.add(component);
             parts.add(after(literals, other(component)));
         }
         RecordModel record = entry.route().record();
@@ -95,7 +93,9 @@ final class MatchWriter {
             }
             return after(literals, call("pure", CodeBlock.of("new $T()", record.type())));
         }
-        return constructor == null ? construct(record, order, parts) : applying("ofAll", constructor, parts);
+        return constructor == null
+                ? construct(record, entry.inMatchOrder(), parts)
+                : applying("ofAll", constructor, parts);
     }
 
     private static CodeBlock after(List<CodeBlock> literals, CodeBlock value) {

@@ -58,8 +58,7 @@ final class SwitchWriter {
     }
 
     private static CodeBlock construction(Entry entry, int index) {
-        List<Component> order = new ArrayList<>(entry.captures());
-        order.addAll(entry.others());
+        List<Component> order = entry.inMatchOrder();
         CodeBlock.Builder locals = CodeBlock.builder();
         for (int i = 0; i < order.size(); i++) {
             TypeName type = order.get(i).type();

@@ -15,6 +15,25 @@
   <description>The annotations, matchers, codecs and router of routematch. It has no dependencies.</description>
 
   <dependencies>
+    <!-- Jackson 2 and 3 both read these annotations. Nothing needs them at run time. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <version>2.21</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.21.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>3.1.8</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
@@ -28,33 +47,17 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- What javac keeps by default. Maven would add the names of local variables, which are a tenth of the jar. -->
+          <debuglevel>lines,source</debuglevel>
           <compilerArgs combine.children="append">
             <!-- Linking a string concatenation at run time would delay the first match. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
-        <executions>
-          <!-- The jar has to stay within 250 kB, so its classes have no line numbers. Those under test keep them.
-               Maven warns that this replaces the artifact's folder, which is the point. -->
-          <execution>
-            <id>lean</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${project.build.directory}/lean-classes</outputDirectory>
-              <debuglevel>source</debuglevel>
-              <proc>none</proc>
-              <annotationProcessorPaths combine.self="override"/>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <classesDirectory>${project.build.directory}/lean-classes</classesDirectory>
           <excludes>
             <!-- They hold only @NullMarked, for packages that no user compiles against. -->
             <exclude>**/internal/**/package-info.class</exclude>

@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A failure on the left, or a value on the right. Neither is ever null.
+ * A failure on the left, or a value on the right. Neither is ever null. In the examples here, {@code two} is
+ * {@code right(2)} and {@code no} is {@code left("no")}.
  *
  * @param <L> the failure
  * @param <R> the value
@@ -55,8 +56,8 @@ public sealed interface Either<L, R> {
      * Calls the function for the side that this is.
      *
      * <pre>{@code
-     * right(2).fold(e -> -1, n -> n)    ->  2
-     * left("no").fold(e -> -1, n -> n)  ->  -1
+     * two.fold(e -> -1, n -> n)  ->  2
+     * no.fold(e -> -1, n -> n)   ->  -1
      * }</pre>
      */
     default <T> T fold(Function<? super L, ? extends T> onLeft, Function<? super R, ? extends T> onRight) {
@@ -67,8 +68,8 @@ public sealed interface Either<L, R> {
      * Changes the value, and keeps a failure.
      *
      * <pre>{@code
-     * right(2).map(n -> n + 1)    ->  right(3)
-     * left("no").map(n -> n + 1)  ->  left("no")
+     * two.map(n -> n + 1)  ->  Right[value=3]
+     * no.map(n -> n + 1)   ->  Left[value=no]
      * }</pre>
      */
     default <T> Either<L, T> map(Function<? super R, ? extends T> function) {
@@ -79,8 +80,9 @@ public sealed interface Either<L, R> {
      * Goes on with a step that can fail too.
      *
      * <pre>{@code
-     * right("2").flatMap(Codecs.INT::parse)  ->  right(2)
-     * right("x").flatMap(Codecs.INT::parse)  ->  left, not an integer
+     * two.flatMap(n -> right(n + 1))  ->  Right[value=3]
+     * two.flatMap(n -> no)            ->  Left[value=no]
+     * no.flatMap(n -> two)            ->  Left[value=no]
      * }</pre>
      */
     default <T> Either<L, T> flatMap(Function<? super R, Either<L, T>> function) {
@@ -93,8 +95,8 @@ public sealed interface Either<L, R> {
      * Changes a failure, and keeps the value.
      *
      * <pre>{@code
-     * right(2).mapLeft(String::length)    ->  right(2)
-     * left("no!").mapLeft(String::length)  ->  left(3)
+     * two.mapLeft(String::length)  ->  Right[value=2]
+     * no.mapLeft(String::length)   ->  Left[value=2]
      * }</pre>
      */
     default <T> Either<T, R> mapLeft(Function<? super L, ? extends T> function) {
@@ -105,8 +107,8 @@ public sealed interface Either<L, R> {
      * Whether this is a value.
      *
      * <pre>{@code
-     * right(2).isRight()    ->  true
-     * left("no").isRight()  ->  false
+     * two.isRight()  ->  true
+     * no.isRight()   ->  false
      * }</pre>
      */
     default boolean isRight() {
@@ -117,8 +119,8 @@ public sealed interface Either<L, R> {
      * Forgets the failure.
      *
      * <pre>{@code
-     * right(2).toOptional()    ->  Optional[2]
-     * left("no").toOptional()  ->  Optional.empty
+     * two.toOptional()  ->  Optional[2]
+     * no.toOptional()   ->  Optional.empty
      * }</pre>
      */
     default Optional<R> toOptional() {
@@ -129,8 +131,8 @@ public sealed interface Either<L, R> {
      * Gives the value, or throws what the function makes of the failure.
      *
      * <pre>{@code
-     * right(2).orElseThrow(IOException::new)    ->  2
-     * left("no").orElseThrow(IOException::new)  ->  IOException: no
+     * two.orElseThrow(IOException::new)  ->  2
+     * no.orElseThrow(IOException::new)   ->  IOException
      * }</pre>
      */
     default <X extends Throwable> R orElseThrow(Function<? super L, ? extends X> exception) throws X {

@@ -1,8 +1,8 @@
 package dev.routematch;
 
-import dev.routematch.internal.engine.Failure;
-import dev.routematch.internal.engine.Fault;
-import dev.routematch.internal.engine.NearMiss;
+import dev.routematch.internal.matcher.Fault;
+import dev.routematch.internal.routing.Failure;
+import dev.routematch.internal.routing.NearMiss;
 import dev.routematch.internal.text.Echo;
 import java.util.List;
 import java.util.StringJoiner;
@@ -46,18 +46,19 @@ final class ErrorText {
     }
 
     static String describe(Fault fault) {
-        String reason = (fault.refusal.quoted() ? "" : "expected ") + Echo.line(fault.refusal.text(), REASON_LENGTH);
-        if (fault.name.isEmpty()) {
-            return fault.found == null ? reason : "found " + Echo.quoted(fault.found) + ": " + reason;
+        String reason = (fault.refusal().quoted() ? "" : "expected ")
+                + Echo.line(fault.refusal().text(), REASON_LENGTH);
+        if (fault.name().isEmpty()) {
+            return fault.found() == null ? reason : "found " + Echo.quoted(fault.found()) + ": " + reason;
         }
-        String state = fault.found == null ? " is missing: " : " is " + Echo.quoted(fault.found) + ": ";
-        return Echo.line(fault.name, NAME_LENGTH) + state + reason;
+        String state = fault.found() == null ? " is missing: " : " is " + Echo.quoted(fault.found()) + ": ";
+        return Echo.line(fault.name(), NAME_LENGTH) + state + reason;
     }
 
     static String json(MatchError error) {
         StringJoiner problems = new StringJoiner(",", "[", "]");
         for (MatchError.Problem problem : error.problems()) {
-            String found = problem.fault.found;
+            String found = problem.fault.found();
             problems.add("{\"name\":" + Echo.json(Echo.line(problem.name(), NAME_LENGTH))
                     + ",\"expected\":" + Echo.json(Echo.line(problem.expected(), REASON_LENGTH))
                     + (found == null ? "" : ",\"found\":" + Echo.json(Echo.line(found, NAME_LENGTH)))
@@ -104,7 +105,7 @@ final class ErrorText {
 
     /** A short target stands once, above all carets. A long one is cut anew for each. */
     private static void point(StringBuilder out, String target, Fault fault, boolean first) {
-        int offset = Math.min(fault.offset, target.length());
+        int offset = Math.min(fault.offset(), target.length());
         int from = Math.max(0, Math.min(offset - WINDOW / 2, target.length() - WINDOW));
         int to = Math.min(target.length(), from + WINDOW);
         String before = (from > 0 ? "..." : "") + Echo.line(target.substring(from, offset), Integer.MAX_VALUE);
@@ -112,7 +113,7 @@ final class ErrorText {
             out.append('\n').append(before).append(Echo.line(target.substring(offset, to), Integer.MAX_VALUE));
             out.append(to < target.length() ? "..." : "");
         }
-        out.append('\n').append(" ".repeat(before.codePointCount(0, before.length())));
-        out.append("^ ").append(describe(fault));
+        String caret = " ".repeat(before.codePointCount(0, before.length())) + "^ ";
+        out.append('\n').append(fault.located() ? caret : "").append(describe(fault));
     }
 }

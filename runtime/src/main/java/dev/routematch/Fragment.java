@@ -11,7 +11,7 @@ import java.lang.annotation.Target;
  * makes it an {@code Optional}.
  *
  * <pre>{@code
- * @Route("/help") record Help(@Fragment Optional<Integer> step)
+ * @Route("/help") record Help(@Fragment Optional<Integer> step) {}
  *
  * /help#3    ->  Help[step=Optional[3]]
  * /help#top  ->  400, the fragment is not an integer

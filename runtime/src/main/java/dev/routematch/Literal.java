@@ -11,8 +11,9 @@ import java.lang.annotation.Target;
  *
  * <pre>{@code
  * enum Vote { @Literal("+1") UP, @Literal("-1") DOWN }
+ * @Route("/votes/{vote}") record Votes(Vote vote) {}
  *
- * /votes/+1  ->  UP
+ * /votes/+1  ->  Votes[vote=UP]
  * /votes/up  ->  404
  * }</pre>
  */

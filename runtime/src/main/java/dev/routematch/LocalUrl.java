@@ -1,5 +1,9 @@
 package dev.routematch;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.routematch.internal.syntax.BuiltIn;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -8,11 +12,12 @@ import org.jspecify.annotations.Nullable;
  * with its escapes. It holds no control character, so it cannot split a header.
  */
 public final class LocalUrl implements Comparable<LocalUrl> {
+    @JsonIgnore
     private final String text;
 
-    /** The caller has checked the text. */
+    /** It checks the text too, since binders find a constructor of one string however hidden it is. */
     LocalUrl(String text) {
-        this.text = text;
+        this.text = ValueType.checked(BuiltIn.LOCAL_URL, text);
     }
 
     /**
@@ -27,6 +32,20 @@ public final class LocalUrl implements Comparable<LocalUrl> {
      */
     public static Optional<LocalUrl> parse(String text) {
         return Codecs.LOCAL_URL.parse(text).toOptional();
+    }
+
+    /**
+     * As {@link #parse}, but it throws. Form binders and Jackson call this.
+     *
+     * <pre>{@code
+     * valueOf("/inbox")         ->  /inbox
+     * valueOf("//example.com")  ->  IllegalArgumentException
+     * }</pre>
+     */
+    @JsonCreator
+    @SuppressWarnings("exports")
+    public static LocalUrl valueOf(String text) {
+        return new LocalUrl(text);
     }
 
     /** Orders by text, which also keeps a hash set fast on values that were chosen to collide. */
@@ -48,6 +67,8 @@ public final class LocalUrl implements Comparable<LocalUrl> {
 
     /** Gives the text. */
     @Override
+    @JsonValue
+    @SuppressWarnings("exports")
     public String toString() {
         return text;
     }

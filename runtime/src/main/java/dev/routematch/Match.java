@@ -1,23 +1,27 @@
 package dev.routematch;
 
-import dev.routematch.internal.engine.Apply;
-import dev.routematch.internal.engine.BareMatcher;
-import dev.routematch.internal.engine.Call;
-import dev.routematch.internal.engine.Case;
-import dev.routematch.internal.engine.Choice;
-import dev.routematch.internal.engine.Constant;
-import dev.routematch.internal.engine.Convert;
-import dev.routematch.internal.engine.Fallback;
-import dev.routematch.internal.engine.FragmentPart;
-import dev.routematch.internal.engine.Lazy;
-import dev.routematch.internal.engine.Node;
-import dev.routematch.internal.engine.OtherPairs;
-import dev.routematch.internal.engine.Parameter;
-import dev.routematch.internal.engine.PathPiece;
-import dev.routematch.internal.engine.Repeat;
-import dev.routematch.internal.engine.RequiredPair;
-import dev.routematch.internal.engine.Sequence;
-import dev.routematch.internal.engine.Unlinked;
+import dev.routematch.internal.matcher.Apply;
+import dev.routematch.internal.matcher.Choice;
+import dev.routematch.internal.matcher.Combiner;
+import dev.routematch.internal.matcher.Constant;
+import dev.routematch.internal.matcher.Convert;
+import dev.routematch.internal.matcher.Fallback;
+import dev.routematch.internal.matcher.Fault;
+import dev.routematch.internal.matcher.FragmentPart;
+import dev.routematch.internal.matcher.Keyed;
+import dev.routematch.internal.matcher.Lazy;
+import dev.routematch.internal.matcher.MapParameter;
+import dev.routematch.internal.matcher.Node;
+import dev.routematch.internal.matcher.OtherPairs;
+import dev.routematch.internal.matcher.Parameter;
+import dev.routematch.internal.matcher.PathPiece;
+import dev.routematch.internal.matcher.Repeat;
+import dev.routematch.internal.matcher.RequiredPair;
+import dev.routematch.internal.matcher.Run;
+import dev.routematch.internal.matcher.Sequence;
+import dev.routematch.internal.matcher.Unlinked;
+import dev.routematch.internal.routing.Failure;
+import dev.routematch.internal.syntax.KeyPattern;
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Scalar;
 import dev.routematch.internal.syntax.ValuePattern;
@@ -25,6 +29,7 @@ import dev.routematch.internal.text.Automaton;
 import dev.routematch.internal.text.Percent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -53,10 +58,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Match<T> {
     final Node node;
-    private volatile @Nullable BareMatcher linked;
+    private volatile @Nullable Node linked;
 
-    private Match(Node node) {
-        this.node = node;
+    /** It takes a {@link Node}. With that as the declared type, the verifier would load every kind of node at start-up. */
+    private Match(Object node) {
+        this.node = (Node) node;
     }
 
     /**
@@ -65,7 +71,7 @@ public final class Match<T> {
      * <pre>{@code
      * lit("users")
      *
-     * /users  ->  Unit
+     * /users  ->  INSTANCE
      * /Users  ->  404
      * }</pre>
      */
@@ -443,6 +449,22 @@ public final class Match<T> {
     }
 
     /**
+     * {@link #restText(String)}, where a regex has to match the whole joined text. It still ranks as a rest.
+     *
+     * <pre>{@code
+     * restText("path", ".+[.]css")
+     *
+     * /css/site.css  ->  "css/site.css"
+     * /css/site.js   ->  404, at path
+     * /              ->  404, at path
+     * }</pre>
+     */
+    public static Match<String> restText(String name, String pattern) {
+        return new Match<>(
+                Unlinked.rest(pattern(name, Codecs.STRING, Objects.requireNonNull(pattern, "pattern")), true));
+    }
+
+    /**
      * Repeats a matcher, and stops before the first element that fails or consumes nothing.
      *
      * <pre>{@code
@@ -463,7 +485,7 @@ public final class Match<T> {
      * <pre>{@code
      * lit("a").then(end())
      *
-     * /a/?q=1  ->  Unit
+     * /a/?q=1  ->  INSTANCE
      * /a/b     ->  404
      * }</pre>
      */
@@ -617,7 +639,8 @@ public final class Match<T> {
     }
 
     /**
-     * Reads every value of a key. Absent is empty, and empty values are dropped.
+     * Reads every value of a key, also as {@code id[]} and {@code id[0]}, the numbered ones last. Empty values are
+     * dropped. Absent is empty, unless {@link #orElse} follows.
      *
      * <pre>{@code
      * paramList("id", Codecs.INT)
@@ -673,12 +696,41 @@ public final class Match<T> {
     }
 
     /**
+     * Reads every pair whose key fits a pattern and is no other part's. The text in the place of the {@code *} is the
+     * map's key, and each value is read as {@link #paramWith(String, Codec)} reads one.
+     *
+     * <pre>{@code
+     * paramMap("filter[*]", Codecs.STRING, Codecs.INT)
+     *
+     * /?filter[age]=3&other=x  ->  {age=3}
+     * /?filter[age]=old        ->  400, filter[age] is not an integer
+     * }</pre>
+     */
+    public static <K, V> Match<Map<K, V>> paramMap(String pattern, Codec<K> keys, Codec<V> values) {
+        return map(pattern, keys, values, Parameter.Kind.ONE);
+    }
+
+    /**
+     * {@link #paramMap}, with the values of each key read as {@link #paramList(String, Codec)} reads them.
+     *
+     * <pre>{@code
+     * paramMultimap("f.*", Codecs.STRING, Codecs.INT)
+     *
+     * /?f.size=38&f.size=40  ->  {size=[38, 40]}
+     * /?f.size=large         ->  400, f.size is not an integer
+     * }</pre>
+     */
+    public static <K, V> Match<Map<K, List<V>>> paramMultimap(String pattern, Codec<K> keys, Codec<V> values) {
+        return map(pattern, keys, values, Parameter.Kind.LIST);
+    }
+
+    /**
      * Requires a key, with any value or none.
      *
      * <pre>{@code
      * paramLit("acl")
      *
-     * /?acl   ->  Unit
+     * /?acl   ->  INSTANCE
      * /?tags  ->  400, acl is missing
      * }</pre>
      */
@@ -692,7 +744,7 @@ public final class Match<T> {
      * <pre>{@code
      * paramLit("action", "view")
      *
-     * /?action=view  ->  Unit
+     * /?action=view  ->  INSTANCE
      * /?action=edit  ->  400, action is not "view"
      * }</pre>
      */
@@ -811,7 +863,7 @@ public final class Match<T> {
      * }</pre>
      */
     public static <A, T> Match<T> of(Function<? super A, ? extends T> function, Match<A> a) {
-        return applying(function, 1, a);
+        return applying(Spread.of(function), 0, a);
     }
 
     /**
@@ -826,53 +878,26 @@ public final class Match<T> {
      */
     public static <A, B, T> Match<T> of(
             BiFunction<? super A, ? super B, ? extends T> function, Match<A> a, Match<B> b) {
-        return applying(function, 2, a, b);
+        return applying(Spread.of(function), 0, a, b);
     }
 
-    /**
-     * {@link #of(BiFunction, Match, Match)} for 3 matchers.
-     *
-     * <pre>{@code
-     * Match.of(Row::new, integer(), ..., integer())
-     *
-     * /1/2/3  ->  a Row
-     * /1/2    ->  404
-     * }</pre>
-     */
+    /** {@link #of(BiFunction, Match, Match)} for 3 matchers. */
     public static <A, B, C, T> Match<T> of(
             Function3<? super A, ? super B, ? super C, ? extends T> function, Match<A> a, Match<B> b, Match<C> c) {
-        return applying(function, 3, a, b, c);
+        return applying(Spread.of(function), 0, a, b, c);
     }
 
-    /**
-     * {@link #of(BiFunction, Match, Match)} for 4 matchers.
-     *
-     * <pre>{@code
-     * Match.of(Row::new, integer(), ..., integer())
-     *
-     * /1/2/3/4  ->  a Row
-     * /1/2      ->  404
-     * }</pre>
-     */
+    /** {@link #of(BiFunction, Match, Match)} for 4 matchers. */
     public static <A, B, C, D, T> Match<T> of(
             Function4<? super A, ? super B, ? super C, ? super D, ? extends T> function,
             Match<A> a,
             Match<B> b,
             Match<C> c,
             Match<D> d) {
-        return applying(function, 4, a, b, c, d);
+        return applying(Spread.of(function), 0, a, b, c, d);
     }
 
-    /**
-     * {@link #of(BiFunction, Match, Match)} for 5 matchers.
-     *
-     * <pre>{@code
-     * Match.of(Row::new, integer(), ..., integer())
-     *
-     * /1/2/3/4/5  ->  a Row
-     * /1/2        ->  404
-     * }</pre>
-     */
+    /** {@link #of(BiFunction, Match, Match)} for 5 matchers. */
     public static <A, B, C, D, E, T> Match<T> of(
             Function5<? super A, ? super B, ? super C, ? super D, ? super E, ? extends T> function,
             Match<A> a,
@@ -880,19 +905,10 @@ public final class Match<T> {
             Match<C> c,
             Match<D> d,
             Match<E> e) {
-        return applying(function, 5, a, b, c, d, e);
+        return applying(Spread.of(function), 0, a, b, c, d, e);
     }
 
-    /**
-     * {@link #of(BiFunction, Match, Match)} for 6 matchers.
-     *
-     * <pre>{@code
-     * Match.of(Row::new, integer(), ..., integer())
-     *
-     * /1/2/3/4/5/6  ->  a Row
-     * /1/2          ->  404
-     * }</pre>
-     */
+    /** {@link #of(BiFunction, Match, Match)} for 6 matchers. */
     public static <A, B, C, D, E, F, T> Match<T> of(
             Function6<? super A, ? super B, ? super C, ? super D, ? super E, ? super F, ? extends T> function,
             Match<A> a,
@@ -901,19 +917,10 @@ public final class Match<T> {
             Match<D> d,
             Match<E> e,
             Match<F> f) {
-        return applying(function, 6, a, b, c, d, e, f);
+        return applying(Spread.of(function), 0, a, b, c, d, e, f);
     }
 
-    /**
-     * {@link #of(BiFunction, Match, Match)} for 7 matchers.
-     *
-     * <pre>{@code
-     * Match.of(Row::new, integer(), ..., integer())
-     *
-     * /1/2/3/4/5/6/7  ->  a Row
-     * /1/2            ->  404
-     * }</pre>
-     */
+    /** {@link #of(BiFunction, Match, Match)} for 7 matchers. */
     public static <A, B, C, D, E, F, G, T> Match<T> of(
             Function7<? super A, ? super B, ? super C, ? super D, ? super E, ? super F, ? super G, ? extends T>
                     function,
@@ -924,19 +931,10 @@ public final class Match<T> {
             Match<E> e,
             Match<F> f,
             Match<G> g) {
-        return applying(function, 7, a, b, c, d, e, f, g);
+        return applying(Spread.of(function), 0, a, b, c, d, e, f, g);
     }
 
-    /**
-     * {@link #of(BiFunction, Match, Match)} for 8 matchers.
-     *
-     * <pre>{@code
-     * Match.of(Row::new, integer(), ..., integer())
-     *
-     * /1/2/3/4/5/6/7/8  ->  a Row
-     * /1/2              ->  404
-     * }</pre>
-     */
+    /** {@link #of(BiFunction, Match, Match)} for 8 matchers. */
     public static <A, B, C, D, E, F, G, H, T> Match<T> of(
             Function8<
                             ? super A,
@@ -957,19 +955,10 @@ public final class Match<T> {
             Match<F> f,
             Match<G> g,
             Match<H> h) {
-        return applying(function, 8, a, b, c, d, e, f, g, h);
+        return applying(Spread.of(function), 0, a, b, c, d, e, f, g, h);
     }
 
-    /**
-     * {@link #of(BiFunction, Match, Match)} for 9 matchers.
-     *
-     * <pre>{@code
-     * Match.of(Row::new, integer(), ..., integer())
-     *
-     * /1/2/3/4/5/6/7/8/9  ->  a Row
-     * /1/2                ->  404
-     * }</pre>
-     */
+    /** {@link #of(BiFunction, Match, Match)} for 9 matchers. */
     public static <A, B, C, D, E, F, G, H, I, T> Match<T> of(
             Function9<
                             ? super A,
@@ -992,19 +981,10 @@ public final class Match<T> {
             Match<G> g,
             Match<H> h,
             Match<I> i) {
-        return applying(function, 9, a, b, c, d, e, f, g, h, i);
+        return applying(Spread.of(function), 0, a, b, c, d, e, f, g, h, i);
     }
 
-    /**
-     * {@link #of(BiFunction, Match, Match)} for 10 matchers.
-     *
-     * <pre>{@code
-     * Match.of(Row::new, integer(), ..., integer())
-     *
-     * /1/2/3/4/5/6/7/8/9/10  ->  a Row
-     * /1/2                   ->  404
-     * }</pre>
-     */
+    /** {@link #of(BiFunction, Match, Match)} for 10 matchers. */
     public static <A, B, C, D, E, F, G, H, I, J, T> Match<T> of(
             Function10<
                             ? super A,
@@ -1029,19 +1009,10 @@ public final class Match<T> {
             Match<H> h,
             Match<I> i,
             Match<J> j) {
-        return applying(function, 10, a, b, c, d, e, f, g, h, i, j);
+        return applying(Spread.of(function), 0, a, b, c, d, e, f, g, h, i, j);
     }
 
-    /**
-     * {@link #of(BiFunction, Match, Match)} for 11 matchers.
-     *
-     * <pre>{@code
-     * Match.of(Row::new, integer(), ..., integer())
-     *
-     * /1/2/3/4/5/6/7/8/9/10/11  ->  a Row
-     * /1/2                      ->  404
-     * }</pre>
-     */
+    /** {@link #of(BiFunction, Match, Match)} for 11 matchers. */
     public static <A, B, C, D, E, F, G, H, I, J, K, T> Match<T> of(
             Function11<
                             ? super A,
@@ -1068,19 +1039,10 @@ public final class Match<T> {
             Match<I> i,
             Match<J> j,
             Match<K> k) {
-        return applying(function, 11, a, b, c, d, e, f, g, h, i, j, k);
+        return applying(Spread.of(function), 0, a, b, c, d, e, f, g, h, i, j, k);
     }
 
-    /**
-     * {@link #of(BiFunction, Match, Match)} for 12 matchers.
-     *
-     * <pre>{@code
-     * Match.of(Row::new, integer(), ..., integer())
-     *
-     * /1/2/3/4/5/6/7/8/9/10/11/12  ->  a Row
-     * /1/2                         ->  404
-     * }</pre>
-     */
+    /** {@link #of(BiFunction, Match, Match)} for 12 matchers. */
     public static <A, B, C, D, E, F, G, H, I, J, K, L, T> Match<T> of(
             Function12<
                             ? super A,
@@ -1109,7 +1071,7 @@ public final class Match<T> {
             Match<J> j,
             Match<K> k,
             Match<L> l) {
-        return applying(function, 12, a, b, c, d, e, f, g, h, i, j, k, l);
+        return applying(Spread.of(function), 0, a, b, c, d, e, f, g, h, i, j, k, l);
     }
 
     /**
@@ -1124,11 +1086,10 @@ public final class Match<T> {
      */
     public static <T> Match<T> ofAll(Function<? super Values, ? extends T> function, Match<?>... parts) {
         Objects.requireNonNull(function, "function");
-        if (function instanceof Case) {
-            return applying(function, Call.ALL, parts);
-        }
-        Function<Object[], T> spreading = array -> function.apply(new Values(array));
-        return applying(spreading, Call.ALL, parts);
+        // A large router's switch takes the array as it is.
+        return function instanceof Combiner.Case one
+                ? applying(one.combiner(), one.index(), parts)
+                : applying(Spread.ofAll(function), 0, parts);
     }
 
     /**
@@ -1160,6 +1121,7 @@ public final class Match<T> {
      * static Match<Integer> depth() {
      *   return oneOf(lit("in").then(lazy(() -> depth())).map(n -> n + 1), end().then(pure(0)));
      * }
+     * depth()
      *
      * /in/in   ->  2
      * /in/out  ->  404
@@ -1231,7 +1193,8 @@ public final class Match<T> {
 
     /**
      * Gives an empty {@code Optional} when the value is absent: no segment is left, a literal differs or a key is
-     * missing. A bad value still fails.
+     * missing. A bad value still fails. The last capture of a segment, as in {@code infix(".").then(str().optional())},
+     * is absent together with the text before it.
      *
      * <pre>{@code
      * integer().optional()
@@ -1264,12 +1227,45 @@ public final class Match<T> {
      * Reads a bad value as absent, and drops a bad element of a collection.
      *
      * <pre>{@code
-     * paramInt("page").lenient().orElse(1) on /?page=two  ->  1
-     * paramInt("page").lenient() on /?page=two            ->  400, page is missing
+     * paramInt("page").lenient().orElse(1).match("/?page=two")  ->  1
+     * paramInt("page").lenient().match("/?page=two")            ->  400, page is missing
      * }</pre>
      */
     public Match<T> lenient() {
         return new Match<>(Fallback.lenient(node));
+    }
+
+    /**
+     * Makes a parameter read other keys as its own, so that a key can be renamed. Links keep the first key. It throws
+     * an {@code IllegalArgumentException} if this is not one parameter.
+     *
+     * <pre>{@code
+     * param("q").aliases("query")
+     *
+     * /?query=tea    ->  "tea"
+     * /?q=a&query=b  ->  400, q came twice
+     * }</pre>
+     */
+    public Match<T> aliases(String... keys) {
+        for (String key : keys) {
+            Percent.requireWellFormed(key);
+        }
+        return new Match<>(node.withAliases(List.of(keys)));
+    }
+
+    /**
+     * Puts each query key of this matcher in the place of a pattern's {@code *}. Brackets nest, so {@code age[gt]} in
+     * {@code filter[*]} is {@code filter[age][gt]}.
+     *
+     * <pre>{@code
+     * paramInt("min").keyed("price.*")
+     *
+     * /?price.min=5  ->  5
+     * /?min=5        ->  400, price.min is missing
+     * }</pre>
+     */
+    public Match<T> keyed(String pattern) {
+        return new Match<>(new Keyed(node, KeyPattern.parse(pattern)));
     }
 
     /**
@@ -1316,12 +1312,14 @@ public final class Match<T> {
      * }</pre>
      */
     public Either<MatchError, T> match(String target) {
-        BareMatcher matcher = linked;
-        if (matcher == null) {
-            matcher = new BareMatcher(node);
-            linked = matcher;
+        Node root = linked;
+        if (root == null) {
+            root = node.linkedAlone();
+            linked = root;
         }
-        return MatchError.either(matcher.match(Objects.requireNonNull(target, "target")));
+        Object value = Run.alone(root, Objects.requireNonNull(target, "target"));
+        return MatchError.either(
+                value instanceof Fault fault ? new Failure(fault.status(), target, fault, null) : value);
     }
 
     /**
@@ -1342,12 +1340,12 @@ public final class Match<T> {
         return new Match<>(new Convert(node, (Function<Object, Object>) function, expected, changesValue));
     }
 
-    private static <T> Match<T> applying(Object function, int arity, Match<?>... parts) {
+    private static <T> Match<T> applying(Combiner function, int index, Match<?>... parts) {
         Node[] nodes = new Node[parts.length];
         for (int i = 0; i < parts.length; i++) {
             nodes[i] = parts[i].node;
         }
-        return new Match<>(new Apply(nodes, Objects.requireNonNull(function, "function"), arity));
+        return new Match<>(new Apply(nodes, function, index));
     }
 
     private static Match<Unit> piece(PathPiece.Kind kind, String text) {
@@ -1361,6 +1359,11 @@ public final class Match<T> {
 
     private static <T> Match<T> parameter(String key, Scalar scalar, Parameter.Kind kind, @Nullable String separator) {
         return new Match<>(new Parameter(Percent.requireWellFormed(key), scalar, kind, separator));
+    }
+
+    private static <T> Match<T> map(String pattern, Codec<?> keys, Codec<?> values, Parameter.Kind kind) {
+        Parameter each = new Parameter(pattern, ScalarCodec.scalarOf(values), kind, null);
+        return new Match<>(new MapParameter(KeyPattern.parse(pattern), ScalarCodec.scalarOf(keys), each));
     }
 
     private static Refusal expecting(String expected) {
@@ -1386,10 +1389,8 @@ public final class Match<T> {
          * Gives the value of the matcher at an index, as the type that the caller needs.
          *
          * <pre>{@code
-         * ofAll(v -> ..., param("q"))
-         *
-         * String q = v.get(0)  ->  the value of q
-         * int n = v.get(0)     ->  ClassCastException
+         * ofAll(v -> v.<String>get(0).length(), param("q")).match("/?q=tea")  ->  3
+         * ofAll(v -> v.<Integer>get(0) + 1, param("q")).match("/?q=tea")      ->  ClassCastException
          * }</pre>
          */
         @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The caller's cast checks it.

@@ -1,7 +1,7 @@
 package dev.routematch;
 
-import dev.routematch.internal.engine.Failure;
-import dev.routematch.internal.engine.Fault;
+import dev.routematch.internal.matcher.Fault;
+import dev.routematch.internal.routing.Failure;
 import dev.routematch.internal.syntax.Refusal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -51,18 +51,17 @@ public final class MatchError {
     Refusal refusal() {
         return failure.faults == null
                 ? new Refusal(message(), true)
-                : failure.faults.toList().get(0).refusal;
+                : failure.faults.toList().get(0).refusal();
     }
 
     /**
      * Gives the HTTP status to answer with.
      *
      * <pre>{@code
-     * GET /search/?q=a     ->  308
-     * GET /search          ->  400
-     * GET /serach          ->  404
-     * PUT /search          ->  405
-     * GET a target too long  ->  414
+     * GET /search/?q=a  ->  308
+     * GET /search       ->  400
+     * GET /serach       ->  404
+     * PUT /search       ->  405
      * }</pre>
      */
     public int status() {
@@ -85,19 +84,19 @@ public final class MatchError {
      * Lists what is wrong, in declared order. Of more than 100, the first of each name are the last to be left out.
      *
      * <pre>{@code
-     * GET /search?page=two  ->  a problem for q, and one for page
-     * PUT /search           ->  none
+     * GET /search?page=two  ->  [q is missing: expected text, page is "two": expected an integer]
+     * PUT /search           ->  []
      * }</pre>
      */
     public List<Problem> problems() {
         List<Fault> faults = failure.faults == null ? List.of() : failure.faults.toList();
         Set<String> unseen = new HashSet<>();
         for (Fault fault : faults) {
-            unseen.add(fault.name);
+            unseen.add(fault.name());
         }
         List<Problem> problems = new ArrayList<>();
         for (Fault fault : faults) {
-            int reserved = unseen.remove(fault.name) ? 0 : unseen.size();
+            int reserved = unseen.remove(fault.name()) ? 0 : unseen.size();
             if (problems.size() + reserved < Fault.MAX_LISTED) {
                 problems.add(new Problem(fault, failure.target));
             }
@@ -114,7 +113,7 @@ public final class MatchError {
      * }</pre>
      */
     public Optional<RouteInfo> route() {
-        return failure.route == null ? Optional.empty() : Optional.of(new RouteInfo(failure.route.main()));
+        return failure.route == null ? Optional.empty() : Optional.of(new RouteInfo(failure.route));
     }
 
     /**
@@ -158,9 +157,9 @@ public final class MatchError {
      * is not for clients.
      *
      * <pre>{@code
-     * 400 Bad Request for GET /search
-     * /search?q=a&page=two
-     *                  ^ page is "two": expected an integer
+     * GET /search?q=a&page=two  ->  400 Bad Request for GET /search
+     *                               /search?q=a&page=two
+     *                                                ^ page is "two": expected an integer
      * }</pre>
      */
     public String render() {
@@ -194,22 +193,22 @@ public final class MatchError {
 
         Problem(Fault fault, String target) {
             this.fault = fault;
-            this.position = target.codePointCount(0, Math.min(fault.offset, target.length()));
+            this.position = target.codePointCount(0, Math.min(fault.offset(), target.length()));
         }
 
         /** Gives the capture or key, such as {@code page}. It is {@code ""} for a fault of no one value. */
         public String name() {
-            return fault.name;
+            return fault.name();
         }
 
         /** Gives what was expected, such as {@code an integer}, or the message of a user's own exception. */
         public String expected() {
-            return fault.refusal.text();
+            return fault.refusal().text();
         }
 
         /** Gives the decoded text, whole and unescaped: {@code two} for {@code page}, and empty for {@code q}. */
         public Optional<String> found() {
-            return Optional.ofNullable(fault.found);
+            return Optional.ofNullable(fault.found());
         }
 
         /**

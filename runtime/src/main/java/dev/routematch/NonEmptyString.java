@@ -1,16 +1,21 @@
 package dev.routematch;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.routematch.internal.syntax.BuiltIn;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Text of at least one character. White space counts. */
 public final class NonEmptyString implements Comparable<NonEmptyString> {
+    @JsonIgnore
     private final String text;
 
-    /** The caller has checked the text. */
+    /** It checks the text too, since binders find a constructor of one string however hidden it is. */
     NonEmptyString(String text) {
-        this.text = text;
+        this.text = ValueType.checked(BuiltIn.NON_EMPTY_STRING, text);
     }
 
     /**
@@ -26,11 +31,25 @@ public final class NonEmptyString implements Comparable<NonEmptyString> {
     }
 
     /**
+     * As {@link #parse}, but it throws. Form binders and Jackson call this.
+     *
+     * <pre>{@code
+     * valueOf("tea")  ->  tea
+     * valueOf("")     ->  IllegalArgumentException
+     * }</pre>
+     */
+    @JsonCreator
+    @SuppressWarnings("exports")
+    public static NonEmptyString valueOf(String text) {
+        return new NonEmptyString(text);
+    }
+
+    /**
      * Adds text at the end.
      *
      * <pre>{@code
-     * "tea".append("pot")  ->  "teapot"
-     * "tea".append(null)   ->  NullPointerException
+     * valueOf("tea").append("pot")  ->  "teapot"
+     * valueOf("tea").append(null)   ->  NullPointerException
      * }</pre>
      */
     public NonEmptyString append(String suffix) {
@@ -41,8 +60,8 @@ public final class NonEmptyString implements Comparable<NonEmptyString> {
      * Adds text at the start.
      *
      * <pre>{@code
-     * "pot".prepend("tea")  ->  "teapot"
-     * "pot".prepend(null)   ->  NullPointerException
+     * valueOf("pot").prepend("tea")  ->  "teapot"
+     * valueOf("pot").prepend(null)   ->  NullPointerException
      * }</pre>
      */
     public NonEmptyString prepend(String prefix) {
@@ -53,8 +72,8 @@ public final class NonEmptyString implements Comparable<NonEmptyString> {
      * Lowers the case by a locale's rules.
      *
      * <pre>{@code
-     * "TEA".toLowerCase(Locale.ROOT)  ->  "tea"
-     * "TEA".toLowerCase(null)         ->  NullPointerException
+     * valueOf("TEA").toLowerCase(Locale.ROOT)  ->  "tea"
+     * valueOf("TEA").toLowerCase(null)         ->  NullPointerException
      * }</pre>
      */
     public NonEmptyString toLowerCase(Locale locale) {
@@ -65,8 +84,8 @@ public final class NonEmptyString implements Comparable<NonEmptyString> {
      * Raises the case by a locale's rules.
      *
      * <pre>{@code
-     * "tea".toUpperCase(Locale.ROOT)  ->  "TEA"
-     * "tea".toUpperCase(null)         ->  NullPointerException
+     * valueOf("tea").toUpperCase(Locale.ROOT)  ->  "TEA"
+     * valueOf("tea").toUpperCase(null)         ->  NullPointerException
      * }</pre>
      */
     public NonEmptyString toUpperCase(Locale locale) {
@@ -97,6 +116,8 @@ public final class NonEmptyString implements Comparable<NonEmptyString> {
 
     /** Gives the text. */
     @Override
+    @JsonValue
+    @SuppressWarnings("exports")
     public String toString() {
         return text;
     }

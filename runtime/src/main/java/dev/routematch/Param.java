@@ -7,10 +7,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Reads a component from the query. On a capture it may set only {@link #value} and {@link #with}.
+ * Reads a component from the query. On a capture it may set anything but {@link #lenient} and {@link #aliases}.
  *
  * <pre>{@code
- * @Route("/search") record Search(@Param String q, @Param(defaultValue = "1") int page)
+ * @Route("/search") record Search(@Param String q, @Param(defaultValue = "1") int page) {}
  *
  * /search?q=tea         ->  Search[q=tea, page=1]
  * /search?q=tea&page=x  ->  400, page is not an integer
@@ -23,14 +23,32 @@ public @interface Param {
     /** The key. Without one it is the component's name, as {@link Routes#naming} spells it. */
     String value() default "";
 
-    /** The text to read when the key is absent. Writing it makes the parameter optional, even if it is {@code ""}. */
+    /**
+     * The text to read when the key or the segment is absent. Writing it makes the component optional, even if it is
+     * {@code ""}. For a collection it is split at the {@link #separator}.
+     */
     String defaultValue() default "";
 
-    /** For a {@code List} or {@code Set}: text that separates values, beside repeating the key. */
+    /** For a {@code List} or {@code Set}: text that separates values, in one segment or beside repeating the key. */
     String separator() default "";
 
     /** Whether a bad value counts as absent, and a bad element of a collection is dropped. */
     boolean lenient() default false;
+
+    /** Other keys that are read as this one, so that a key can be renamed. Links use the component's own key. */
+    String[] aliases() default {};
+
+    /** The least value of a number or a time, or of each element, written as in a URL. It is inclusive. */
+    String min() default "";
+
+    /** The greatest value of a number or a time, or of each element, written as in a URL. It is inclusive. */
+    String max() default "";
+
+    /** A regex that the whole decoded text of the value, or of each element, must match, as in a template. */
+    String regex() default "";
+
+    /** For a date or a time: a {@link java.time.format.DateTimeFormatter} pattern, read strictly and in no locale. */
+    String format() default "";
 
     /** A codec with a no-argument constructor. For a collection it reads one element. */
     @SuppressWarnings("rawtypes") // The default has to be a class literal.

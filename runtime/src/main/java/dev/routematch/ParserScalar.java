@@ -6,19 +6,18 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A user's own parser. Nothing is known of its shape. */
-final class ParserScalar<T> implements Scalar {
-    private final Refusal refusal;
-
-    /** Gives the value, a {@link Refusal}, or null for a refusal with no reason. */
-    private final Function<String, ?> parser;
-
-    private final @Nullable Function<? super T, String> printer;
-
-    ParserScalar(String expected, Function<String, ?> parser, @Nullable Function<? super T, String> printer) {
-        this.refusal = Refusal.expected(Objects.requireNonNull(expected, "expected"));
-        this.parser = Objects.requireNonNull(parser, "parser");
-        this.printer = printer;
+/**
+ * A user's own parser. Nothing is known of its shape.
+ *
+ * @param parser gives the value, a {@link Refusal}, or null for a refusal with no reason
+ */
+record ParserScalar<T>(
+        String expected,
+        Function<String, ?> parser,
+        @Nullable Function<? super T, String> printer) implements Scalar {
+    ParserScalar {
+        Objects.requireNonNull(expected, "expected");
+        Objects.requireNonNull(parser, "parser");
     }
 
     static <T> Scalar of(
@@ -32,7 +31,7 @@ final class ParserScalar<T> implements Scalar {
     public Object read(String text) {
         try {
             Object value = parser.apply(text);
-            return value == null ? refusal : value;
+            return value == null ? Refusal.expected(expected) : value;
         } catch (RuntimeException thrown) {
             return Refusal.of(thrown, expected());
         }
@@ -42,11 +41,6 @@ final class ParserScalar<T> implements Scalar {
     @SuppressWarnings("unchecked") // A value of another type fails in the printer's own cast.
     public String print(Object value) {
         return Objects.requireNonNull(Objects.requireNonNull(printer).apply((T) value), "The codec printed null");
-    }
-
-    @Override
-    public String expected() {
-        return refusal.text();
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.routematch;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.routematch.internal.text.Percent;
 import dev.routematch.internal.text.Query;
 import java.util.ArrayList;
@@ -16,6 +19,7 @@ public final class QueryPairs {
     /** No pairs. */
     public static final QueryPairs EMPTY = new QueryPairs(List.of());
 
+    @JsonIgnore
     private final List<Pair> pairs;
 
     private QueryPairs(List<Pair> pairs) {
@@ -51,11 +55,13 @@ public final class QueryPairs {
      * Reads the text after the {@code ?} as browsers do. It never fails.
      *
      * <pre>{@code
-     * parse("q=green+tea&b")  ->  q is "green tea", b has no value
-     * parse("a=100%")         ->  a is "100%"
-     * parse("a=%FF")          ->  a is U+FFFD, for the bad UTF-8
+     * parse("q=green+tea&b").first("q")  ->  "green tea"
+     * parse("a=100%").first("a")         ->  "100%"
+     * parse("a=%FF")                     ->  a=%EF%BF%BD, which is U+FFFD for the bad UTF-8
      * }</pre>
      */
+    @JsonCreator
+    @SuppressWarnings("exports")
     public static QueryPairs parse(String text) {
         return read(text, false);
     }
@@ -64,8 +70,8 @@ public final class QueryPairs {
      * Reads as {@link #parse} does, with {@code ;} as a separator too.
      *
      * <pre>{@code
-     * parseWithSemicolons("a=1;b=2")    ->  two pairs
-     * parseWithSemicolons("a=1%3Bb=2")  ->  one pair, as an escaped one separates nothing
+     * parseWithSemicolons("a=1;b=2")    ->  a=1&b=2
+     * parseWithSemicolons("a=1%3Bb=2")  ->  a=1%3Bb%3D2, as an escaped one separates nothing
      * }</pre>
      */
     public static QueryPairs parseWithSemicolons(String text) {
@@ -127,8 +133,8 @@ public final class QueryPairs {
      * Gives a copy with a pair added at the end.
      *
      * <pre>{@code
-     * with("c", "x y")             ->  a=1&a=2&b&c=x%20y
-     * with("c", a lone surrogate)  ->  IllegalArgumentException
+     * with("c", "x y")               ->  a=1&a=2&b&c=x%20y
+     * with("c", "" + (char) 0xD800)  ->  IllegalArgumentException, for a lone surrogate
      * }</pre>
      */
     public QueryPairs with(String key, String value) {
@@ -193,6 +199,8 @@ public final class QueryPairs {
 
     /** Gives the escaped text, without a {@code ?}. {@link #parse} reads it back as equal pairs. */
     @Override
+    @JsonValue
+    @SuppressWarnings("exports")
     public String toString() {
         return String.join("&", pairs.stream().map(Pair::toString).toList());
     }

@@ -7,10 +7,11 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Gives a record its template: {@code [METHOD ]/path[?literals]}. No method means GET.
+ * Gives a record its template: {@code [METHODS ]/path[?literals]}. No method means GET, {@code GET|POST} is
+ * either, and {@code *} is any.
  *
  * <pre>{@code
- * @Route("DELETE /users/{id}") record DeleteUser(long id) implements Api {}
+ * @Route("DELETE /users/{id}") record DeleteUser(long id) {}
  *
  * DELETE /users/7      ->  DeleteUser[id=7]
  * DELETE /users/seven  ->  404

@@ -1,12 +1,14 @@
 package dev.routematch;
 
 import dev.routematch.internal.ApiAccess;
-import dev.routematch.internal.engine.Declaration;
-import dev.routematch.internal.engine.Failure;
-import dev.routematch.internal.engine.Node;
-import dev.routematch.internal.engine.Route;
-import dev.routematch.internal.engine.Source;
-import dev.routematch.internal.engine.Table;
+import dev.routematch.internal.link.Printer;
+import dev.routematch.internal.matcher.Node;
+import dev.routematch.internal.matcher.Source;
+import dev.routematch.internal.routing.Declaration;
+import dev.routematch.internal.routing.Entry;
+import dev.routematch.internal.routing.Failure;
+import dev.routematch.internal.routing.Table;
+import dev.routematch.internal.routing.Winner;
 import dev.routematch.internal.syntax.Options;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,18 +29,21 @@ public final class Router<T> {
     static {
         ApiAccess.install(new ApiAccess() {
             @Override
-            public Node node(Match<?> match) {
-                return match.node;
+            public Node node(Object match) {
+                return ((Match<?>) match).node;
             }
 
             @Override
-            public <R> Router<R> router(Table table) {
+            public Object router(Table table) {
                 return new Router<>(table);
             }
         });
     }
 
     private final Table table;
+
+    /** Made on first use, so that matching loads nothing that prints. */
+    private volatile @Nullable Printer printer;
 
     private Router(Table table) {
         this.table = table;
@@ -65,16 +70,16 @@ public final class Router<T> {
      * apply. Routers that differ in {@code semicolons} are refused as ambiguous routes are.
      *
      * <pre>{@code
-     * combine(users, posts)  ->  a router of both
-     * combine(users, users)  ->  IllegalArgumentException, both match GET /users/a
+     * combine(users, posts).match("GET", "/posts/7")  ->  Post[id=7]
+     * combine(users, users)                           ->  IllegalArgumentException, both match GET /users/a
      * }</pre>
      */
     @SafeVarargs
     public static <T> Router<T> combine(Router<? extends T>... routers) {
-        List<List<Route>> origins = new ArrayList<>();
+        List<List<Entry>> origins = new ArrayList<>();
         boolean guarded = false;
         for (Router<? extends T> router : routers) {
-            origins.add(router.table.routes());
+            origins.add(router.table.entries);
             guarded |= router.table.guarded;
         }
         return new Router<>(Table.combine(origins, guarded));
@@ -90,7 +95,23 @@ public final class Router<T> {
      * }</pre>
      */
     public Either<MatchError, T> match(String method, String target) {
-        return MatchError.either(table.match(method, target));
+        return answer(table.search(method, target));
+    }
+
+    /** The answer for what a search found. */
+    Either<MatchError, T> answer(Object found) {
+        Object answer = found instanceof Winner winner ? winner.answer() : found;
+        return MatchError.either(
+                answer instanceof Winner.Moved moved ? printer().redirect(moved) : answer);
+    }
+
+    private Printer printer() {
+        Printer made = printer;
+        if (made == null) {
+            made = new Printer(table);
+            printer = made;
+        }
+        return made;
     }
 
     /**
@@ -102,7 +123,7 @@ public final class Router<T> {
      * }</pre>
      */
     public String print(T route) {
-        Object link = table.print(Objects.requireNonNull(route, "route"));
+        Object link = printer().print(Objects.requireNonNull(route, "route"));
         return link instanceof Failure
                 ? MatchError.<String>either(link).orElseThrow(error -> new IllegalArgumentException(error.message()))
                 : (String) link;
@@ -117,31 +138,34 @@ public final class Router<T> {
      * }</pre>
      */
     public Either<MatchError, String> tryPrint(T route) {
-        return MatchError.either(table.print(Objects.requireNonNull(route, "route")));
+        return MatchError.either(printer().print(Objects.requireNonNull(route, "route")));
     }
 
     /**
      * Lists the routes, without aliases and redirects.
      *
      * <pre>{@code
-     * routes()                  ->  [GET /users/{name}, GET /users/me]
+     * routes()                    ->  [GET /users/{name}, GET /users/me]
      * builder().build().routes()  ->  []
      * }</pre>
      */
     public List<RouteInfo> routes() {
-        return table.declarations().stream().map(RouteInfo::new).toList();
+        return table.entries.stream()
+                .filter(entry -> entry.main == entry)
+                .map(RouteInfo::new)
+                .toList();
     }
 
     /**
      * Gives the route of a value.
      *
      * <pre>{@code
-     * info(new User("ann"))        ->  GET /users/{name}
-     * info(a value with no route)  ->  IllegalArgumentException
+     * info(new User("ann"))  ->  GET /users/{name}
+     * info(new Post(7))      ->  IllegalArgumentException, as it has no route
      * }</pre>
      */
     public RouteInfo info(T route) {
-        return new RouteInfo(table.declarationOf(route));
+        return new RouteInfo(printer().routeOf(route));
     }
 
     /**
@@ -153,8 +177,7 @@ public final class Router<T> {
      * }</pre>
      */
     public Optional<RouteInfo> find(String method, String target) {
-        Route route = table.find(method, target);
-        return route == null ? Optional.empty() : Optional.of(new RouteInfo(route.main()));
+        return resolve(method, target).route();
     }
 
     /**
@@ -167,7 +190,21 @@ public final class Router<T> {
      * }</pre>
      */
     public Map<String, String> captures(String method, String target) {
-        return table.captures(method, target);
+        return resolve(method, target).captures();
+    }
+
+    /**
+     * Searches once, and gives what {@link #find}, {@link #captures} and {@link #match} would each search for.
+     *
+     * <pre>{@code
+     * resolve("GET", "/users/ann").route()     ->  GET /users/{name}
+     * resolve("GET", "/users/ann").captures()  ->  {name=ann}
+     * resolve("GET", "/users/ann").result()    ->  User[name=ann]
+     * resolve("GET", "/posts").result()        ->  404
+     * }</pre>
+     */
+    public Resolution<T> resolve(String method, String target) {
+        return new Resolution<>(this, table.search(method, target));
     }
 
     /**
@@ -199,19 +236,19 @@ public final class Router<T> {
      * }</pre>
      */
     public Router<T> guarded() {
-        return new Router<>(new Table(table.routes(), true));
+        return new Router<>(new Table(table.entries, true));
     }
 
     /**
      * Lists each route, alias and redirect, for people. Its wording may change.
      *
      * <pre>{@code
-     * toString()  ->  Router[User (GET /users/{name}), Me (GET /users/me)]
+     * toString()  ->  Router[Example.User (GET /users/{name}), Example.Me (GET /users/me)]
      * }</pre>
      */
     @Override
     public String toString() {
-        return "Router" + table.routes();
+        return "Router" + table.entries;
     }
 
     /**
@@ -220,9 +257,9 @@ public final class Router<T> {
      * @param <T> what the routes have in common
      */
     public static final class Builder<T> {
-        private record Entry(Declaration.Role role, String template, Options options, Source source) {}
+        private record Added(Declaration.Role role, String template, Options options, Source source) {}
 
-        private final List<Entry> entries = new ArrayList<>();
+        private final List<Added> added = new ArrayList<>();
         private Options options = Options.DEFAULT;
 
         private Builder() {}
@@ -232,10 +269,10 @@ public final class Router<T> {
          * {@code Match}, and of the type that its codec reads: before any {@code map}.
          *
          * <pre>{@code
-         * route(Search.class, "GET /search", Match.of(Search::new, lit("search").then(param("q"))), r -> List.of(r.q()))
+         * route(Feed.class, "GET /feed", Match.of(Feed::new, lit("feed").then(param("tag"))), r -> List.of(r.tag()))
          *
-         * GET /search?q=tea  ->  Search[q=tea]
-         * GET /search        ->  400, q is missing
+         * GET /feed?tag=tea  ->  Feed[tag=tea]
+         * GET /feed          ->  400, tag is missing
          * }</pre>
          */
         public <R extends T> Builder<T> route(
@@ -287,7 +324,7 @@ public final class Router<T> {
                 Match<?> match,
                 @Nullable Function<Object, Object[]> printer) {
             Source source = new Source(Objects.requireNonNull(type, "type"), match.node, printer, List.of());
-            entries.add(new Entry(role, Objects.requireNonNull(template, "template"), options, source));
+            added.add(new Added(role, Objects.requireNonNull(template, "template"), options, source));
             return this;
         }
 
@@ -295,8 +332,10 @@ public final class Router<T> {
          * Sets {@link Routes#trailingSlash}.
          *
          * <pre>{@code
-         * IGNORE:  GET /users/ann/  ->  User[name=ann]
-         * REJECT:  GET /users/ann/  ->  404
+         * trailingSlash(TrailingSlash.REJECT)
+         *
+         * GET /users/ann   ->  User[name=ann]
+         * GET /users/ann/  ->  404, in place of a 308
          * }</pre>
          */
         public Builder<T> trailingSlash(TrailingSlash policy) {
@@ -307,8 +346,10 @@ public final class Router<T> {
          * Sets {@link Routes#strictQuery}.
          *
          * <pre>{@code
-         * false:  GET /users/ann?x=1  ->  User[name=ann]
-         * true:   GET /users/ann?x=1  ->  400, x is unknown
+         * strictQuery(true)
+         *
+         * GET /users/ann      ->  User[name=ann]
+         * GET /users/ann?x=1  ->  400, x is unknown
          * }</pre>
          */
         public Builder<T> strictQuery(boolean strict) {
@@ -319,8 +360,10 @@ public final class Router<T> {
          * Sets {@link Routes#semicolons}. All routes of a router must agree on it.
          *
          * <pre>{@code
-         * true:   GET /search?x=1;q=tea  ->  Search[q=tea]
-         * false:  GET /search?x=1;q=tea  ->  400, q is missing
+         * semicolons(true)
+         *
+         * GET /search?x=1;q=tea    ->  Search[q=tea]
+         * GET /search?x=1%3Bq=tea  ->  400, q is missing
          * }</pre>
          */
         public Builder<T> semicolons(boolean separate) {
@@ -331,8 +374,10 @@ public final class Router<T> {
          * Sets {@link Routes#maxLength}. The largest of a router's routes applies to all.
          *
          * <pre>{@code
-         * 10:  GET /users/ann   ->  User[name=ann]
-         * 10:  GET /users/anna  ->  414
+         * maxLength(10)
+         *
+         * GET /users/ann   ->  User[name=ann]
+         * GET /users/anna  ->  414
          * }</pre>
          */
         public Builder<T> maxLength(int characters) {
@@ -343,8 +388,10 @@ public final class Router<T> {
          * Sets {@link Routes#maxSegments}. The largest of a router's routes applies to all.
          *
          * <pre>{@code
-         * 2:  GET /users/ann    ->  User[name=ann]
-         * 2:  GET /users/ann/x  ->  414
+         * maxSegments(2)
+         *
+         * GET /users/ann    ->  User[name=ann]
+         * GET /users/ann/x  ->  414
          * }</pre>
          */
         public Builder<T> maxSegments(int segments) {
@@ -355,8 +402,10 @@ public final class Router<T> {
          * Sets {@link Routes#maxQueryPairs}. The largest of a router's routes applies to all.
          *
          * <pre>{@code
-         * 1:  GET /users/ann?a    ->  User[name=ann]
-         * 1:  GET /users/ann?a&b  ->  414
+         * maxQueryPairs(1)
+         *
+         * GET /users/ann?a    ->  User[name=ann]
+         * GET /users/ann?a&b  ->  414
          * }</pre>
          */
         public Builder<T> maxQueryPairs(int pairs) {
@@ -373,30 +422,36 @@ public final class Router<T> {
          * {@code Match} disagree, two routes are ambiguous, a parameter has no codec, or a path has no fixed shape.
          *
          * <pre>{@code
-         * "/a/{x}" with integer(), "/a/{y}" with str()      ->  a router
-         * "/a/{x}" with integer(), "/a/{y}" with longInt()  ->  IllegalArgumentException, both match GET /a/0
+         * Router.Builder<Object> numbers = Router.builder()
+         *     .route(Integer.class, "/{x}", integer(), n -> List.of(n))
+         *     .route(Long.class, "/{y}", longInt(), n -> List.of(n));
+         *
+         * numbers.build()  ->  IllegalArgumentException, both match GET /0
          * }</pre>
          */
         public Router<T> build() {
-            List<List<Route>> routes = new ArrayList<>();
-            Map<Class<?>, Declaration> mains = new HashMap<>();
-            for (Entry entry : entries) {
-                if (entry.role == Declaration.Role.ROUTE) {
-                    Declaration route = Declaration.of(entry.template, entry.role, null, entry.options, entry.source);
-                    mains.putIfAbsent(entry.source.type(), route);
-                    routes.add(List.of(new Route(route)));
+            List<List<Entry>> routes = new ArrayList<>();
+            Map<Class<?>, Entry> mains = new HashMap<>();
+            for (Added one : added) {
+                if (one.role == Declaration.Role.ROUTE) {
+                    Entry route =
+                            new Entry(Declaration.of(one.template, one.role, one.options, one.source), List.of(), null);
+                    mains.putIfAbsent(one.source.type(), route);
+                    routes.add(List.of(route));
                 }
             }
-            for (Entry entry : entries) {
-                Declaration main = mains.get(entry.source.type());
+            for (Added one : added) {
+                Entry main = mains.get(one.source.type());
                 if (main == null) {
-                    throw new IllegalArgumentException("Bad route " + entry.template + ": "
-                            + entry.source.type().getName() + " has no route to be an alias or redirect of.");
+                    throw new IllegalArgumentException("Bad route " + one.template + ": "
+                            + one.source.type().getName() + " has no route to be an alias or redirect of.");
                 }
-                if (entry.role != Declaration.Role.ROUTE) {
-                    String method = entry.template.startsWith("/") ? main.template.method() + " " : "";
-                    routes.add(List.of(new Route(
-                            Declaration.of(method + entry.template, entry.role, main, entry.options, entry.source))));
+                if (one.role != Declaration.Role.ROUTE) {
+                    String method = one.template.startsWith("/")
+                            ? main.declaration.template().methodsText() + " "
+                            : "";
+                    Declaration other = Declaration.of(method + one.template, one.role, one.options, one.source);
+                    routes.add(List.of(new Entry(other, List.of(), main)));
                 }
             }
             return new Router<>(Table.combine(routes, false));

@@ -46,6 +46,12 @@ public @interface Routes {
     /** Whether {@code ;} separates the pairs of a query, as {@code &} does. */
     boolean semicolons() default false;
 
+    /**
+     * Whether to write {@code BlogLinks} too, with a method for each route, for templates to call. There is one such
+     * class for the outermost interface, whichever group asks for it.
+     */
+    boolean links() default false;
+
     /** The most characters in a target. More is a 414. */
     int maxLength() default Options.MAX_LENGTH;
 

@@ -5,7 +5,7 @@ import dev.routematch.internal.syntax.Scalar;
 import java.util.Objects;
 
 /** A codec that the engine can look inside. */
-final class ScalarCodec<T> implements Codec<T> {
+final class ScalarCodec<T> implements Codec<T>, Scalar.Holder {
     private final Scalar scalar;
 
     ScalarCodec(Scalar scalar) {
@@ -14,7 +14,12 @@ final class ScalarCodec<T> implements Codec<T> {
 
     static <T> Scalar scalarOf(Codec<T> codec) {
         Objects.requireNonNull(codec, "codec");
-        return codec instanceof ScalarCodec<T> own ? own.scalar : ParserScalar.of(codec::parse, codec::print);
+        return codec instanceof Scalar.Holder own ? own.scalar() : ParserScalar.of(codec::parse, codec::print);
+    }
+
+    @Override
+    public Scalar scalar() {
+        return scalar;
     }
 
     @Override

@@ -1,5 +1,9 @@
 package dev.routematch;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.routematch.internal.syntax.BuiltIn;
 import dev.routematch.internal.text.Percent;
 import dev.routematch.internal.text.SlugGrammar;
 import java.util.Objects;
@@ -15,11 +19,12 @@ import org.jspecify.annotations.Nullable;
  * grammar, and would get a 404.
  */
 public final class Slug implements Comparable<Slug> {
+    @JsonIgnore
     private final String text;
 
-    /** The caller has checked the text. */
+    /** It checks the text too, since binders find a constructor of one string however hidden it is. */
     Slug(String text) {
-        this.text = text;
+        this.text = ValueType.checked(BuiltIn.SLUG, text);
     }
 
     /**
@@ -49,12 +54,26 @@ public final class Slug implements Comparable<Slug> {
     }
 
     /**
+     * As {@link #parse}, but it throws. Form binders and Jackson call this.
+     *
+     * <pre>{@code
+     * valueOf("my-article")  ->  my-article
+     * valueOf("My article")  ->  IllegalArgumentException
+     * }</pre>
+     */
+    @JsonCreator
+    @SuppressWarnings("exports")
+    public static Slug valueOf(String text) {
+        return new Slug(text);
+    }
+
+    /**
      * Keeps at most so many code points. It never parts a letter from its marks, and leaves no hyphen at the end.
      *
      * <pre>{@code
-     * "my-article".truncate(5)  ->  my-ar
-     * "my-article".truncate(3)  ->  my
-     * "my-article".truncate(0)  ->  empty
+     * valueOf("my-article").truncate(5)  ->  my-ar
+     * valueOf("my-article").truncate(3)  ->  my
+     * valueOf("my-article").truncate(0)  ->  empty
      * }</pre>
      */
     public Optional<Slug> truncate(int max) {
@@ -80,6 +99,8 @@ public final class Slug implements Comparable<Slug> {
 
     /** Gives the text. */
     @Override
+    @JsonValue
+    @SuppressWarnings("exports")
     public String toString() {
         return text;
     }
@@ -99,8 +120,8 @@ public final class Slug implements Comparable<Slug> {
          * Sets what stands between words. Where the text has it already, it separates words too.
          *
          * <pre>{@code
-         * withReplacement("_").generate("My title")  ->  my_title
-         * withReplacement("_").parse("my-title")     ->  empty
+         * DEFAULT.withReplacement("_").generate("My title")  ->  my_title
+         * DEFAULT.withReplacement("_").parse("my-title")     ->  empty
          * }</pre>
          */
         public Options withReplacement(String replacement) {
@@ -116,8 +137,8 @@ public final class Slug implements Comparable<Slug> {
          * Sets which code points words are made of. It is asked after lower-casing. White space is never kept.
          *
          * <pre>{@code
-         * withKeepIf(Character::isLetter).generate("Top 10 teas")  ->  top-teas
-         * withKeepIf(Character::isLetter).generate("10")           ->  empty
+         * DEFAULT.withKeepIf(Character::isLetter).generate("Top 10 teas")  ->  top-teas
+         * DEFAULT.withKeepIf(Character::isLetter).generate("10")           ->  empty
          * }</pre>
          */
         public Options withKeepIf(IntPredicate keepIf) {
@@ -133,8 +154,8 @@ public final class Slug implements Comparable<Slug> {
          * Sets whether letters are lowered. The default locale has no say.
          *
          * <pre>{@code
-         * withLowerCase(false).parse("My-Title")  ->  My-Title
-         * withLowerCase(true).parse("My-Title")   ->  empty
+         * DEFAULT.withLowerCase(false).parse("My-Title")  ->  My-Title
+         * DEFAULT.withLowerCase(true).parse("My-Title")   ->  empty
          * }</pre>
          */
         public Options withLowerCase(boolean lowerCase) {
@@ -150,8 +171,8 @@ public final class Slug implements Comparable<Slug> {
          * Sets whether apostrophes vanish. If not, they are kept or separate words as any other character is or does.
          *
          * <pre>{@code
-         * withStripApostrophes(false).generate("It's")  ->  it-s
-         * withStripApostrophes(false).parse("it's")     ->  empty
+         * DEFAULT.withStripApostrophes(false).generate("It's")  ->  it-s
+         * DEFAULT.withStripApostrophes(false).parse("it's")     ->  empty
          * }</pre>
          */
         public Options withStripApostrophes(boolean stripApostrophes) {
@@ -167,8 +188,8 @@ public final class Slug implements Comparable<Slug> {
          * Sets whether Latin, Greek and Cyrillic letters lose their accents. It does not transliterate.
          *
          * <pre>{@code
-         * withStripDiacritics(true).generate("Crème brûlée")  ->  creme-brulee
-         * withStripDiacritics(true).parse("crème")            ->  empty
+         * DEFAULT.withStripDiacritics(true).generate("Crème brûlée")  ->  creme-brulee
+         * DEFAULT.withStripDiacritics(true).parse("crème")            ->  empty
          * }</pre>
          */
         public Options withStripDiacritics(boolean stripDiacritics) {

@@ -1,5 +1,8 @@
 package dev.routematch;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.text.Percent;
 import dev.routematch.internal.text.UriGrammar;
@@ -14,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * are.
  */
 public final class Uri implements Comparable<Uri> {
+    @JsonIgnore
     private final String text;
+
+    @JsonIgnore
     private final UriGrammar parts;
 
     /** The caller has checked the text. */
@@ -27,8 +33,8 @@ public final class Uri implements Comparable<Uri> {
      * Reads a reference. The problem of an error is at the first character that cannot be read.
      *
      * <pre>{@code
-     * parse("https://example.com/a?b#c")  ->  a Uri
-     * parse("../a")                       ->  a Uri
+     * parse("https://example.com/a?b#c")  ->  https://example.com/a?b#c
+     * parse("../a")                       ->  ../a
      * parse("/a b")                       ->  400, at position 2
      * }</pre>
      */
@@ -40,6 +46,20 @@ public final class Uri implements Comparable<Uri> {
         int at = parts.position();
         String found = at < text.length() ? Character.toString(text.codePointAt(at)) : null;
         return Either.left(MatchError.refusing(text, Refusal.expected(parts.expected), found, at));
+    }
+
+    /**
+     * As {@link #parse}, but it throws. Form binders and Jackson call this.
+     *
+     * <pre>{@code
+     * valueOf("../a")  ->  ../a
+     * valueOf("a b")   ->  IllegalArgumentException
+     * }</pre>
+     */
+    @JsonCreator
+    @SuppressWarnings("exports")
+    public static Uri valueOf(String text) {
+        return checked(text);
     }
 
     /**
@@ -68,7 +88,7 @@ public final class Uri implements Comparable<Uri> {
      * Converts to the JDK's type, which follows the older RFC 2396.
      *
      * <pre>{@code
-     * https://example.com/a  ->  an equal text
+     * https://example.com/a  ->  https://example.com/a
      * about:                 ->  IllegalArgumentException, as the JDK needs a path there
      * }</pre>
      */
@@ -105,7 +125,7 @@ public final class Uri implements Comparable<Uri> {
      *
      * <pre>{@code
      * https://example.com/a/b  ->  /a/b
-     * https://example.com      ->  the empty path
+     * https://example.com      ->  ""
      * }</pre>
      */
     public Path path() {
@@ -142,9 +162,9 @@ public final class Uri implements Comparable<Uri> {
      * authority or a scheme gets a dot segment in front.
      *
      * <pre>{@code
-     * http://a/b/c and ../d        ->  http://a/d
-     * http://a/b/c and ../../../d  ->  http://a/d, as nothing is above the root
-     * http://a/b/c and http:d      ->  http:d
+     * valueOf("http://a/b/c").resolve(valueOf("../d"))        ->  http://a/d
+     * valueOf("http://a/b/c").resolve(valueOf("../../../d"))  ->  http://a/d, as nothing is above the root
+     * valueOf("http://a/b/c").resolve(valueOf("http:d"))      ->  http:d
      * }</pre>
      */
     public Uri resolve(Uri reference) {
@@ -170,6 +190,8 @@ public final class Uri implements Comparable<Uri> {
 
     /** Gives the text. */
     @Override
+    @JsonValue
+    @SuppressWarnings("exports")
     public String toString() {
         return text;
     }

@@ -1,31 +1,42 @@
 package dev.routematch;
 
 import dev.routematch.internal.syntax.BuiltIn;
+import dev.routematch.internal.syntax.Refusal;
+import dev.routematch.internal.syntax.Scalar;
+import dev.routematch.internal.text.Echo;
 import dev.routematch.internal.text.UriGrammar;
-import java.util.function.Function;
 
-/** Turns checked text into one of the library's value types, and back. It is no lambda, as those link slowly. */
-final class ValueType implements Function<Object, Object> {
-    private final BuiltIn type;
-
-    private ValueType(BuiltIn type) {
-        this.type = type;
+/** One of the library's value types, around the text that its grammar has checked. It uses no lambda, for start-up. */
+record ValueType(BuiltIn inner) implements Scalar {
+    @Override
+    public Object read(String text) {
+        Object value = inner.read(text);
+        return value instanceof Refusal
+                ? value
+                : switch (inner) {
+                    case NON_EMPTY_STRING -> new NonEmptyString(text);
+                    case SLUG -> new Slug(text);
+                    case LOCAL_URL -> new LocalUrl(text);
+                    case URI -> new Uri(text, new UriGrammar(text));
+                    default -> throw new AssertionError(inner);
+                };
     }
 
-    static <T> Codec<T> codec(BuiltIn type) {
-        return new ScalarCodec<>(
-                new WrappedScalar<Object, Object>(type, new ValueType(type), new ValueType(BuiltIn.STRING)));
+    /** Gives the text back if the grammar reads it, for a constructor. */
+    static String checked(BuiltIn grammar, String text) {
+        if (grammar.read(text) instanceof Refusal refusal) {
+            throw new IllegalArgumentException(Echo.quoted(text) + " is not " + refusal.text() + ".");
+        }
+        return text;
     }
 
     @Override
-    public Object apply(Object value) {
-        String text = value.toString();
-        return switch (type) {
-            case NON_EMPTY_STRING -> new NonEmptyString(text);
-            case SLUG -> new Slug(text);
-            case LOCAL_URL -> new LocalUrl(text);
-            case URI -> new Uri(text, new UriGrammar(text));
-            default -> text;
-        };
+    public String print(Object value) {
+        return value.toString();
+    }
+
+    @Override
+    public Object unwrap(Object value) {
+        return value.toString();
     }
 }

@@ -2,22 +2,16 @@ package dev.routematch;
 
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Scalar;
-import dev.routematch.internal.text.Automaton;
 import java.util.Objects;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The grammar of a type {@code U} that wraps a {@code T}, with the shape and rank of {@code T}. */
 @SuppressWarnings("unchecked") // The inner scalar reads a T, and a value that is no U fails in the function's cast.
-final class WrappedScalar<T, U> implements Scalar {
-    private final Scalar inner;
-    private final Function<? super T, ? extends U> wrap;
-    private final Function<? super U, ? extends T> unwrap;
-
-    WrappedScalar(Scalar inner, Function<? super T, ? extends U> wrap, Function<? super U, ? extends T> unwrap) {
-        this.inner = inner;
-        this.wrap = Objects.requireNonNull(wrap, "wrap");
-        this.unwrap = Objects.requireNonNull(unwrap, "unwrap");
+record WrappedScalar<T, U>(Scalar inner, Function<? super T, ? extends U> wrap, Function<? super U, ? extends T> unwrap)
+        implements Scalar {
+    WrappedScalar {
+        Objects.requireNonNull(wrap, "wrap");
+        Objects.requireNonNull(unwrap, "unwrap");
     }
 
     @Override
@@ -40,26 +34,6 @@ final class WrappedScalar<T, U> implements Scalar {
     @Override
     public String print(Object value) {
         return inner.print(Objects.requireNonNull(unwrap.apply((U) value), "it wraps null"));
-    }
-
-    @Override
-    public String expected() {
-        return inner.expected();
-    }
-
-    @Override
-    public int rank() {
-        return inner.rank();
-    }
-
-    @Override
-    public @Nullable Automaton shape() {
-        return inner.shape();
-    }
-
-    @Override
-    public Scalar base() {
-        return inner.base();
     }
 
     @Override

@@ -71,10 +71,46 @@ class CodecsTest {
             UUID             | 0000000A-0000-0000-0000-000000000000 | 0000000a-0000-0000-0000-000000000000
             UUID             | 1-1-1-1-1                 |
             UUID             | +000000a-0000-0000-0000-000000000000 |
-            OFFSET_DATE_TIME | 2030-01-02T03:04 01:00    | 2030-01-02T03:04+01:00
-            OFFSET_DATE_TIME | 2030-01-02 03:04Z         |
+            OFFSET_DATE_TIME | 2030-01-02T03:04 01:00    | 2030-01-02T03:04:00+01:00
+            OFFSET_DATE_TIME | 2030-01-02 03:04Z         | 2030-01-02T03:04:00Z
+            OFFSET_DATE_TIME | 2030-01-02 03:04:05.5 0530 | 2030-01-02T03:04:05.500+05:30
+            OFFSET_DATE_TIME | 2030-01-02T03:04-013015   | 2030-01-02T03:04:00-01:30:15
+            OFFSET_DATE_TIME | 2030-01-02T03:04+013      |
+            OFFSET_DATE_TIME | 2030-01-02 03:04          |
+            LOCAL_DATE_TIME  | 2030-01-02 03:04:05.123456 | 2030-01-02T03:04:05.123456
+            LOCAL_DATE_TIME  | 2030-01-02  03:04         |
+            INSTANT          | 2030-01-02 03:04:05-0100  | 2030-01-02T04:04:05Z
+            INSTANT          | 2030-01-02 03:04:05+00    | 2030-01-02T03:04:05Z
+            DOUBLE           | 5e-4                      | 0.0005
+            DOUBLE           | -1e-7                     | -0.0000001
+            DOUBLE           | 9.9e-8                    | 9.9E-8
+            DOUBLE           | 12345678.5                | 12345678.5
+            DOUBLE           | 9.9e20                    | 990000000000000000000.0
+            DOUBLE           | 1e21                      | 1.0E21
+            FLOAT            | 1e-7                      | 0.0000001
+            FLOAT            | 1e10                      | 10000000000.0
             OFFSET_DATE_TIME | ' 12030-01-02T03:04Z'     |
             INSTANT          | 2030-01-02T03:04:05 01:00 | 2030-01-02T02:04:05Z
+            PERIOD           | p1w                       | P7D
+            PERIOD           | P999999999W               |
+            OFFSET_TIME      | 03:04 0100                | 03:04:00+01:00
+            ZONED_DATE_TIME  | 2030-01-02 03:04 0100[Europe/Paris] | 2030-01-02T03:04+01:00[Europe/Paris]
+            ZONED_DATE_TIME  | 2030-01-02T03:04-01:00[Etc/GMT 1]   | 2030-01-02T03:04-01:00[Etc/GMT+1]
+            MONTH_DAY        | --02-30                   |
+            ZONE_OFFSET      | ' 0100'                   | +01:00
+            LOCALE           | PT_br                     | pt-BR
+            LOCALE           | zh-hant-TW-u-ca-roc       | zh-Hant-TW-u-ca-roc
+            LOCALE           | i-klingon                 | tlh
+            LOCALE           | und                       | und
+            LOCALE           | pt-                       |
+            LOCALE           | ''                        |
+            LOCALE           | en_US.UTF-8               |
+            CURRENCY         | eur                       | EUR
+            CURRENCY         | uſd                       |
+            CURRENCY         | ABC                       |
+            JAVA_URI         | ../a%20?b                 | ../a%20?b
+            JAVA_URI         | /é                        |
+            JAVA_URI         | about:                    |
             ZONE_ID          | Etc/GMT 1                 | Etc/GMT+1
             ZONE_ID          | Mars/Olympus              |
             YEAR_MONTH       | +10000-01                 | +10000-01

@@ -114,6 +114,47 @@ class MatchErrorTest {
                 error("GET", target).render());
     }
 
+    @ParameterizedTest(name = "{3}")
+    @CsvSource(delimiter = '|', textBlock = """
+            GET    | /articles/Green-Tea | GET /articles/{slug}    | the request's method
+            HEAD   | /articles/Green-Tea | GET /articles/{slug}    | GET routes take HEAD
+            DELETE | /articles/Green-Tea | DELETE /articles/{slug} | the request's method
+            POST   | /wrte               | GET /write              | no route of its method is close
+            GET    | /archive            |                         | another word is no misspelling
+            GET    | /a/b/c/d            |                         | nothing in common
+            """)
+    void namesACloseRouteOfTheRequestsMethodOrNone(String method, String target, String route, String why) {
+        Router.Builder<Hit> routes = Router.builder();
+        Hit.add(routes, "/");
+        Hit.add(routes, "/write", lit("write"));
+        Hit.add(routes, "/articles/{slug}", lit("articles").then(Match.slug()));
+        Hit.add(routes, "DELETE /articles/{slug}", lit("articles").then(Match.slug()));
+        assertEquals(
+                "404 Not Found" + (route == null ? "" : ". The closest route is " + route),
+                Answers.error(routes.build().match(method, target))
+                        .render()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow(),
+                why);
+    }
+
+    @Test
+    void aConstructorsRefusalHasNoCaret() {
+        Match<Object> refusing = Match.of(
+                (q, page) -> {
+                    throw new IllegalArgumentException("pages start at 1");
+                },
+                param("q"),
+                paramInt("page"));
+        assertEquals(
+                "400 Bad Request\n/?q=a&page=0\npages start at 1",
+                Answers.error(refusing.match("/?q=a&page=0")).render());
+        Router<Hit> router = Hit.add(Router.builder(), "/{n}", Match.of(Integer::parseInt, Match.str()))
+                .build();
+        assertFalse(Answers.error(router.match("GET", "/x")).render().contains("^"));
+    }
+
     @Test
     void ofRoutesThatAreAsCloseTheFirstByNameIsRendered() {
         for (List<String> names : List.of(List.of("ab", "ac"), List.of("ac", "ab"))) {

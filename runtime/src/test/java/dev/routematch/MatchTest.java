@@ -338,7 +338,7 @@ class MatchTest {
                 str().skip(suffix("a")).skip(suffix("b")),
                 str().skip(suffix("a").optional()),
                 str().optional().skip(suffix("a")),
-                prefix("a").then(str().optional()),
+                prefix("a").then(str().optional()).skip(infix("b")).then(str()),
                 prefix("a").then(rest()),
                 list(str()).skip(suffix("a")),
                 prefix("a").then(end()),

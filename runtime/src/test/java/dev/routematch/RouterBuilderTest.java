@@ -54,7 +54,9 @@ class RouterBuilderTest {
         refused("disagree on the regex of {a}", with("/{a:x}", regex("y"))::build);
         refused("disagree on the query literal k=1", with("/?k", paramLit("k", "1"))::build);
         refused("segment after end()", with("/a", end(), lit("a"))::build);
-        refused("a required segment follows", with("/{a}/b", str().optional(), lit("b"))::build);
+        refused(
+                "has more of its segment after it",
+                with("/v{a}b", prefix("v").then(str().optional()).skip(Match.suffix("b")))::build);
         refused("stands beside a rest", with("/{a}/{*b}", str().optional(), rest())::build);
         refused("Bad route /{: a capture is not closed", with("/{")::build);
     }

@@ -5,13 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.palantir.javapoet.ClassName;
 import dev.routematch.processor.internal.baseline.Break;
 import dev.routematch.processor.internal.baseline.Comparison;
+import dev.routematch.processor.internal.baseline.Manifests;
 import dev.routematch.processor.internal.check.Checks;
-import dev.routematch.processor.internal.manifest.Manifest;
-import dev.routematch.processor.internal.manifest.ManifestReader;
-import dev.routematch.processor.internal.manifest.ManifestWriter;
-import dev.routematch.processor.internal.manifest.Manifests;
+import dev.routematch.processor.internal.emit.manifest.ManifestWriter;
+import dev.routematch.processor.internal.model.Entry;
+import dev.routematch.processor.internal.model.Finding;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.Origin;
+import dev.routematch.processor.internal.model.RouterModel;
+import dev.routematch.processor.internal.plan.RouterPlan;
 import dev.routematch.processor.internal.read.Roots;
 import dev.routematch.processor.internal.read.RouterReader;
 import java.net.URI;
@@ -20,20 +22,25 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
-/** Works out which router answers for each manifest of the baseline, and reports the URLs that it broke. */
+/** Works out which router answers for each manifest of the baseline, and reports the URLs that it broke or changed. */
 final class BaselineCheck {
     /** A router of this compilation, and where its manifest was written. */
-    private record Written(Origin root, Manifest manifest, URI file) {
+    private record Written(RouterPlan plan, URI file) {
+        ClassName root() {
+            return plan.model().root();
+        }
+
         @Nullable
         Path path() {
             return "file".equals(file.getScheme()) ? Path.of(file).normalize() : null;
@@ -53,15 +60,15 @@ final class BaselineCheck {
         this.exclusive = exclusive;
     }
 
-    void add(Origin root, Manifest manifest, URI file) {
-        written.put(root.type().canonicalName(), new Written(root, manifest, file));
+    void add(RouterPlan plan, URI file) {
+        written.put(plan.model().root().canonicalName(), new Written(plan, file));
     }
 
     void report(Reporter reporter, boolean sound) {
         for (String name : folder.names()) {
             Written router = written.get(name);
-            boolean unchanged = router != null && folder.holds(name, ManifestWriter.write(router.manifest()));
-            Manifest old = unchanged ? null : folder.manifest(name);
+            boolean unchanged = router != null && folder.holds(name, ManifestWriter.write(router.plan()));
+            RouterPlan old = unchanged ? null : folder.manifest(name);
             if (old == null || !sound || (router == null && rootNamed(name) != null)) {
                 continue;
             }
@@ -99,16 +106,15 @@ final class BaselineCheck {
      * The router that has most of the old one's routes, if it has half. It is one without a manifest, and has kept
      * either the old one's package or its name.
      */
-    private @Nullable Written renamed(String name, Manifest old) {
+    private @Nullable Written renamed(String name, RouterPlan old) {
         Written best = null;
-        long most = Math.max(0, old.routes().size() - 1) / 2;
+        long most = Math.max(0, old.model().routes().size() - 1) / 2;
         for (Written router : written.values()) {
-            ClassName type = router.root().type();
+            ClassName type = router.root();
             boolean related = name.endsWith("." + type.simpleName())
                     || name.equals(type.simpleName())
                     || outer(name).equals(outer(type.canonicalName()));
-            long shared =
-                    related && !folder.names().contains(type.canonicalName()) ? shared(old, router.manifest()) : 0;
+            long shared = related && !folder.names().contains(type.canonicalName()) ? shared(old, router.plan()) : 0;
             if (shared > most) {
                 best = router;
                 most = shared;
@@ -117,7 +123,7 @@ final class BaselineCheck {
         return best;
     }
 
-    private static long shared(Manifest old, Manifest current) {
+    private static long shared(RouterPlan old, RouterPlan current) {
         Set<String> marks = new TreeSet<>();
         current.routes().forEach(route -> marks(route).forEach(marks::add));
         return old.routes().stream()
@@ -125,46 +131,57 @@ final class BaselineCheck {
                 .count();
     }
 
-    private static Stream<String> marks(Manifest.Route route) {
-        return Stream.concat(Stream.of(route.simpleName()), route.templates().map(Object::toString));
+    /** What tells a route: its record's simple name, and its templates. */
+    private static Stream<String> marks(List<Entry> route) {
+        String name = route.get(0).route().record().type().canonicalName();
+        return Stream.concat(
+                Stream.of(name.substring(name.lastIndexOf('.') + 1)),
+                route.stream().map(entry -> entry.templateWithMainNames().toString()));
     }
 
-    private void compare(Reporter reporter, String name, Manifest old, @Nullable Written router) {
-        Manifest current = router == null ? new Manifest(old.reading(), List.of()) : asStored(router.manifest());
-        List<Break> breaks = Comparison.breaks(old, current, List.of(), this::takesEveryValue);
-        List<Manifest> elsewhere = breaks.isEmpty() ? List.of() : newRoutesBeside(router);
+    private void compare(Reporter reporter, String name, RouterPlan old, @Nullable Written router) {
+        RouterPlan current = router == null ? new RouterPlan(old.model(), List.of()) : asStored(router.plan());
+        Comparison.Result found = Comparison.of(old, current, List.of(), this::takesEveryValue);
+        List<RouterPlan> elsewhere = found.breaks().isEmpty() ? List.of() : newRoutesBeside(router);
         if (!elsewhere.isEmpty()) {
-            breaks = Comparison.breaks(old, current, elsewhere, this::takesEveryValue);
+            found = Comparison.of(old, current, elsewhere, this::takesEveryValue);
         }
         Map<String, Origin> records = new HashMap<>();
         if (router != null) {
-            router.manifest().routes().forEach(route -> records.put(route.name(), route.origin()));
+            RouterModel model = router.plan().model();
+            model.routes().forEach(route -> records.put(model.nameOf(route), route.origin()));
         }
-        for (Break broken : breaks) {
-            String record = broken.route().name();
-            String line = folder.file(name) + ":" + broken.route().line();
-            List<Object> arguments =
-                    new ArrayList<>(List.of(record, broken.request(), broken.answer(), broken.proviso(), line));
-            if (router == null) {
-                reporter.error(Message.ROUTER_REMOVED.text(arguments), null);
-            } else {
-                Path path = router.path();
-                arguments.add(path == null ? router.file() : path);
-                reporter.error(Message.REMOVED.text(arguments), records.getOrDefault(record, router.root()));
+        Function<Break, @Nullable Origin> places = broken -> router == null
+                ? null
+                : records.getOrDefault(old.model().nameOf(broken.route()), Origin.of(router.root()));
+        for (Break broken : found.breaks()) {
+            List<Object> arguments = arguments(name, old, broken);
+            if (router != null) {
+                arguments.add(Objects.requireNonNullElse(router.path(), router.file()));
             }
+            reporter.print(router == null ? Message.ROUTER_REMOVED : Message.REMOVED, arguments, places.apply(broken));
+        }
+        for (Break changed : found.changes()) {
+            reporter.print(Message.CHANGED, arguments(name, old, changed), places.apply(changed));
         }
     }
 
+    private List<Object> arguments(String name, RouterPlan old, Break found) {
+        String line = folder.file(name) + ":" + found.route().line();
+        return new ArrayList<>(
+                List.of(old.model().nameOf(found.route()), found.request(), found.answer(), found.proviso(), line));
+    }
+
     /** In the form that the old side has, so that equal routes compare equal. */
-    private static Manifest asStored(Manifest manifest) {
-        return ManifestReader.read(ManifestWriter.write(manifest).getBytes(UTF_8));
+    private static RouterPlan asStored(RouterPlan manifest) {
+        return Manifests.load(ManifestWriter.write(manifest).getBytes(UTF_8));
     }
 
     /**
      * Where a route may have moved: of each other router in sight, the routes that its own baseline lacks. An
      * incremental build finds the routers that it does not compile by the manifests that it wrote earlier.
      */
-    private List<Manifest> newRoutesBeside(@Nullable Written own) {
+    private List<RouterPlan> newRoutesBeside(@Nullable Written own) {
         Set<String> names = new TreeSet<>(folder.names());
         names.addAll(written.keySet());
         written.values().stream()
@@ -172,14 +189,14 @@ final class BaselineCheck {
                 .map(path -> path == null ? null : path.getParent())
                 .distinct()
                 .forEach(output -> names.addAll(BaselineFolder.namesIn(output)));
-        List<Manifest> found = new ArrayList<>();
+        List<RouterPlan> found = new ArrayList<>();
         for (String name : names) {
             Written router = written.get(name);
-            Manifest now = router == null ? readRouter(name) : router.manifest();
-            if (now != null && (own == null || !name.equals(own.root().type().canonicalName()))) {
-                Manifest before = folder.manifest(name);
-                Manifest added = before == null ? asStored(now) : asStored(now).without(before);
-                if (!added.routes().isEmpty()) {
+            RouterPlan now = router == null ? readRouter(name) : router.plan();
+            if (now != null && (own == null || !name.equals(own.root().canonicalName()))) {
+                RouterPlan before = folder.manifest(name);
+                RouterPlan added = before == null ? asStored(now) : Manifests.without(asStored(now), before);
+                if (!added.entries().isEmpty()) {
                     found.add(added);
                 }
             }
@@ -187,22 +204,20 @@ final class BaselineCheck {
         return found;
     }
 
-    private @Nullable Manifest readRouter(String name) {
+    private @Nullable RouterPlan readRouter(String name) {
         TypeElement root = rootNamed(name);
         if (root == null) {
             return null;
         }
         RouterReader.Result read = RouterReader.read(environment, root, List.of());
         Checks.Result checked = Checks.run(read.router());
-        boolean sound = read.findings().isEmpty() && checked.findings().isEmpty();
-        return sound ? Manifests.of(read.router(), checked.entries()) : null;
+        boolean sound = read.findings().stream().noneMatch(Finding::isError) && checked.isSound();
+        return sound ? new RouterPlan(read.router(), checked.entries()) : null;
     }
 
     /** Whether a wrapper is known to have no constructor that could refuse. A class file does not tell. */
     private boolean takesEveryValue(String wrapper) {
         TypeElement type = elements.getTypeElement(wrapper);
-        return type != null
-                && ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
-                        .anyMatch(constructor -> elements.getOrigin(constructor) == Elements.Origin.MANDATED);
+        return type != null && !Roots.hasOwnConstructor(elements, type);
     }
 }

@@ -2,10 +2,11 @@ package dev.routematch.processor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.routematch.processor.internal.manifest.Manifest;
-import dev.routematch.processor.internal.manifest.ManifestException;
-import dev.routematch.processor.internal.manifest.ManifestReader;
+import dev.routematch.processor.internal.baseline.Manifests;
+import dev.routematch.processor.internal.model.ManifestSyntax;
 import dev.routematch.processor.internal.model.Message;
+import dev.routematch.processor.internal.plan.RouterPlan;
+import dev.routematch.processor.internal.read.manifest.ManifestException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -27,7 +28,7 @@ final class BaselineFolder {
 
     /** The folder holds the manifests, or is a compiler's output that does. */
     BaselineFolder(Path given) {
-        Path nested = given.resolve(Manifest.FOLDER);
+        Path nested = given.resolve(ManifestSyntax.FOLDER);
         this.folder = Files.isDirectory(nested) && namesIn(given).isEmpty() ? nested : given;
         if (!Files.isDirectory(folder)) {
             errors.add(Message.NO_BASELINE.text(List.of(folder)));
@@ -57,8 +58,8 @@ final class BaselineFolder {
     private static List<String> list(Path folder) throws IOException {
         try (Stream<Path> paths = Files.list(folder)) {
             return paths.map(path -> String.valueOf(path.getFileName()))
-                    .filter(name -> name.endsWith(Manifest.SUFFIX) && !name.startsWith("."))
-                    .map(name -> name.substring(0, name.length() - Manifest.SUFFIX.length()))
+                    .filter(name -> name.endsWith(ManifestSyntax.SUFFIX) && !name.startsWith("."))
+                    .map(name -> name.substring(0, name.length() - ManifestSyntax.SUFFIX.length()))
                     .toList();
         }
     }
@@ -68,7 +69,7 @@ final class BaselineFolder {
     }
 
     Path file(String name) {
-        return folder.resolve(name + Manifest.SUFFIX);
+        return folder.resolve(name + ManifestSyntax.SUFFIX);
     }
 
     boolean holds(String name, String text) {
@@ -77,10 +78,10 @@ final class BaselineFolder {
 
     /** Null if there is none, or if it is damaged, which leaves an error. */
     @Nullable
-    Manifest manifest(String name) {
+    RouterPlan manifest(String name) {
         byte[] bytes = files.get(name);
         try {
-            return bytes == null ? null : ManifestReader.read(bytes);
+            return bytes == null ? null : Manifests.load(bytes);
         } catch (ManifestException e) {
             errors.add(Message.BAD_MANIFEST.text(List.of(file(name) + ":" + e.line(), e.reason())));
             return null;

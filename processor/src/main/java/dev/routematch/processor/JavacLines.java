@@ -11,6 +11,10 @@ import javax.lang.model.element.Element;
 final class JavacLines {
     private JavacLines() {}
 
+    static boolean hasSource(ProcessingEnvironment environment, Element element) {
+        return Trees.instance(environment).getPath(element) != null;
+    }
+
     /** Text such as {@code " (Blog.java:7)"}, or "" for a type that has no source. */
     static String of(ProcessingEnvironment environment, Element element) {
         Trees trees = Trees.instance(environment);

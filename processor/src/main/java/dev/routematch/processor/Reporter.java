@@ -1,6 +1,7 @@
 package dev.routematch.processor;
 
 import dev.routematch.processor.internal.model.Finding;
+import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.Origin;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -26,7 +27,24 @@ final class Reporter {
         for (Object argument : finding.arguments()) {
             arguments.add(argument instanceof Finding.Place place ? place.origin() + line(place.origin()) : argument);
         }
-        error(finding.message().text(arguments), finding.origin());
+        print(finding.message(), arguments, finding.origin());
+    }
+
+    /** Prints a message at a place, unless it is no error and is suppressed there. */
+    void print(Message message, List<Object> arguments, @Nullable Origin origin) {
+        Element element = origin == null ? null : element(origin);
+        if (message.kind() == Diagnostic.Kind.ERROR || !isSuppressed(element, message.tag())) {
+            environment.getMessager().printMessage(message.kind(), message.text(arguments), element);
+        }
+    }
+
+    private static boolean isSuppressed(@Nullable Element element, String tag) {
+        if (element == null) {
+            return false;
+        }
+        SuppressWarnings suppressed = element.getAnnotation(SuppressWarnings.class);
+        return (suppressed != null && List.of(suppressed.value()).contains(tag))
+                || isSuppressed(element.getEnclosingElement(), tag);
     }
 
     /** A mistake in an option or a file has no origin. */
@@ -56,6 +74,16 @@ final class Reporter {
             }
         }
         return type;
+    }
+
+    /** False where the compiler gives no way to tell. */
+    boolean isFromClassFile(Origin origin) {
+        Element element = element(Origin.of(origin.type()));
+        try {
+            return element != null && !JavacLines.hasSource(environment, element);
+        } catch (IllegalArgumentException | LinkageError notJavac) {
+            return false;
+        }
     }
 
     private String line(Origin origin) {

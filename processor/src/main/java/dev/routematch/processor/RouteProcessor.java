@@ -9,15 +9,14 @@ import dev.routematch.Params;
 import dev.routematch.Route;
 import dev.routematch.Routes;
 import dev.routematch.processor.internal.check.Checks;
-import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Finding;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.Origin;
+import dev.routematch.processor.internal.plan.RouterPlan;
 import dev.routematch.processor.internal.read.Roots;
 import dev.routematch.processor.internal.read.RouterReader;
-import dev.routematch.processor.internal.write.RouterWriter;
 import java.io.IOException;
-import java.io.Writer;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,6 +34,8 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks {@link Routes} and {@link Route} types, and writes their routers and manifests.
@@ -49,10 +50,16 @@ public final class RouteProcessor extends AbstractProcessor {
     private final Set<String> waiting = new LinkedHashSet<>();
 
     private final Set<String> finished = new HashSet<>();
+
+    /** The top-level types that this run compiles. */
+    private final Set<String> compiled = new HashSet<>();
+
     private final Set<Finding> findings = new LinkedHashSet<>();
 
     @SuppressWarnings("NullAway.Init") // The compiler calls init first.
-    private Inspection inspection;
+    private Settings settings;
+
+    private @Nullable BaselineCheck baseline;
 
     /** Made by the compiler. */
     public RouteProcessor() {}
@@ -60,7 +67,10 @@ public final class RouteProcessor extends AbstractProcessor {
     @Override
     public synchronized void init(ProcessingEnvironment environment) {
         super.init(environment);
-        inspection = new Inspection(environment);
+        settings = new Settings(environment.getOptions());
+        baseline = settings.baseline == null
+                ? null
+                : new BaselineCheck(environment, settings.baseline, settings.exclusive);
     }
 
     @Override
@@ -84,6 +94,7 @@ public final class RouteProcessor extends AbstractProcessor {
     @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed annotations are a warning under -Xlint:all.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         findings.addAll(Roots.misplaced(round));
+        ElementFilter.typesIn(round.getRootElements()).forEach(type -> compiled.add(nameOf(type)));
         Map<String, TypeElement> annotated = new LinkedHashMap<>();
         waiting.stream()
                 .map(processingEnv.getElementUtils()::getTypeElement)
@@ -113,8 +124,13 @@ public final class RouteProcessor extends AbstractProcessor {
             }
         });
         if (round.processingOver()) {
-            findings.forEach(new Reporter(processingEnv)::report);
-            inspection.finish(findings.isEmpty() && waiting.isEmpty());
+            Reporter reporter = new Reporter(processingEnv);
+            findings.stream().filter(finding -> isNews(finding, reporter)).forEach(reporter::report);
+            settings.errors.forEach(error -> reporter.error(error, null));
+            if (baseline != null) {
+                // Routes are compared only if all are sound, since a URL may have moved to one that is not.
+                baseline.report(reporter, findings.stream().noneMatch(Finding::isError) && waiting.isEmpty());
+            }
         }
         return true;
     }
@@ -130,13 +146,17 @@ public final class RouteProcessor extends AbstractProcessor {
             Checks.Result checked = Checks.run(read.router());
             findings.addAll(read.findings());
             findings.addAll(checked.findings());
-            boolean sound = read.findings().isEmpty() && checked.findings().isEmpty();
+            boolean sound = read.findings().stream().noneMatch(Finding::isError) && checked.isSound();
+            RouterPlan plan = new RouterPlan(read.router(), sound ? checked.entries() : List.of());
+            Outputs outputs = new Outputs(processingEnv, settings);
             if (read.writable() && (sound || !lastRound)) {
-                List<Entry> entries = sound ? checked.entries() : List.of();
-                write(root, RouterWriter.write(read.router(), entries));
+                outputs.writeSources(root, plan);
             }
             if (sound) {
-                inspection.write(root, read.router(), checked.entries());
+                URI manifest = outputs.writeResources(root, plan);
+                if (baseline != null) {
+                    baseline.add(plan, manifest);
+                }
             }
         } catch (IOException e) {
             findings.add(Message.CANNOT_WRITE.at(origin, String.valueOf(e.getMessage())));
@@ -146,16 +166,12 @@ public final class RouteProcessor extends AbstractProcessor {
         return true;
     }
 
-    /** The root is the only originating element, as Gradle requires of an isolating processor. */
-    private void write(TypeElement root, Map<String, String> files) throws IOException {
-        for (Map.Entry<String, String> file : files.entrySet()) {
-            try (Writer out = processingEnv
-                    .getFiler()
-                    .createSourceFile(file.getKey(), root)
-                    .openWriter()) {
-                out.write(file.getValue());
-            }
-        }
+    /** A class file has lost its {@code @SuppressWarnings}, and had its warnings when it was compiled. */
+    private boolean isNews(Finding finding, Reporter reporter) {
+        return finding.message().kind() != Diagnostic.Kind.WARNING
+                || (compiled.contains(
+                                finding.origin().type().topLevelClassName().canonicalName())
+                        && !reporter.isFromClassFile(finding.origin()));
     }
 
     private static String nameOf(TypeElement type) {

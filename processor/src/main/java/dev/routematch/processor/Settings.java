@@ -15,14 +15,16 @@ import org.jspecify.annotations.Nullable;
 final class Settings {
     static final String BASELINE = "routematch.baseline";
     static final String EXCLUSIVE = "routematch.baseline.exclusive";
+    static final String JAVASCRIPT = "routematch.javascript";
     static final String OPENAPI = "routematch.openapi";
 
     private static final String PREFIX = "routematch.";
-    private static final List<String> KNOWN = List.of(BASELINE, EXCLUSIVE, OPENAPI);
+    private static final List<String> KNOWN = List.of(BASELINE, EXCLUSIVE, JAVASCRIPT, OPENAPI);
 
     final List<String> errors = new ArrayList<>();
     final @Nullable Path baseline;
     final boolean exclusive;
+    final boolean javaScript;
     final boolean openApi;
 
     Settings(Map<String, String> options) {
@@ -33,6 +35,7 @@ final class Settings {
         }
         baseline = options.containsKey(BASELINE) ? folder(options.get(BASELINE)) : null;
         exclusive = flag(options, EXCLUSIVE);
+        javaScript = flag(options, JAVASCRIPT);
         openApi = flag(options, OPENAPI);
     }
 
@@ -44,13 +47,7 @@ final class Settings {
     }
 
     static List<String> given(Map<String, String> options) {
-        List<String> names = new ArrayList<>();
-        for (String name : options.keySet()) {
-            if (name.startsWith(PREFIX)) {
-                names.add(name);
-            }
-        }
-        return names;
+        return options.keySet().stream().filter(name -> name.startsWith(PREFIX)).toList();
     }
 
     private @Nullable Path folder(@Nullable String value) {

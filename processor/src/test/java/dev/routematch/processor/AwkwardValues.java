@@ -10,20 +10,29 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.MonthDay;
 import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Period;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Currency;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -98,7 +107,13 @@ final class AwkwardValues {
     }
 
     Object of(Type generic) throws ReflectiveOperationException {
-        if (generic instanceof ParameterizedType container) {
+        if (generic instanceof ParameterizedType container && container.getRawType() == Map.class) {
+            Map<Object, Object> map = new LinkedHashMap<>();
+            for (int i = random.nextInt(3); i > 0; i--) {
+                map.put(of(container.getActualTypeArguments()[0]), of(container.getActualTypeArguments()[1]));
+            }
+            return map;
+        } else if (generic instanceof ParameterizedType container) {
             List<Object> elements = new ArrayList<>();
             for (int i = random.nextInt(3); i > 0; i--) {
                 elements.add(of(container.getActualTypeArguments()[0]));
@@ -166,6 +181,18 @@ final class AwkwardValues {
             case "Duration" -> Duration.ofSeconds(number(), (int) pick(0, 1, 999_999_999));
             case "ZoneId" ->
                 pick(offset(), ZoneId.ofOffset("UTC", offset()), ZoneId.of("Etc/GMT+1"), ZoneId.of("Asia/Tokyo"));
+            case "Period" -> Period.of((int) number(), (int) number(), (int) number());
+            case "OffsetTime" -> OffsetTime.of(time(), offset());
+            case "ZonedDateTime" -> ZonedDateTime.of(date(), time(), (ZoneId) single("ZoneId"));
+            case "MonthDay" -> MonthDay.from(date());
+            case "ZoneOffset" -> offset();
+            case "Locale" ->
+                Locale.forLanguageTag(
+                        (String) pick("", "en", "pt-BR", "zh-Hant-TW", "de-CH-1996", "es-419-u-nu-latn", "x-a"));
+            case "Currency" -> Currency.getInstance((String) pick("EUR", "JPY", "DEM", "XAU"));
+            case "URI" ->
+                URI.create((String)
+                        pick("", "a", "//h", "s://[::1]:8/a?b#c", "mailto:a@b", "/%C3%A9", "/\u00e9", "?a[]=1"));
             default -> throw new AssertionError("No values for " + type);
         };
     }

@@ -30,11 +30,15 @@ import org.junit.jupiter.api.io.TempDir;
  * + enum E { A }           any other member, here of the new router
  *   options: text          the values of @Routes, here of both
  * => GET /a/1 404          an error that is expected. Without any, the change has to pass
+ * ~> GET /a?q=a            a warning that is expected
  * }</pre>
  */
 class BaselineTest {
     private static final Pattern ERROR =
             Pattern.compile("\\[RouteRemoved] \\S+ (\\w+) /c(\\d+)(\\S*) worked, and now gets a (\\d+)");
+
+    private static final Pattern WARNING =
+            Pattern.compile("warning: \\[RouteChanged] \\S+ (\\w+) /c(\\d+)(\\S*) still answers");
 
     @TestFactory
     Stream<DynamicTest> changes(@TempDir Path folder) throws IOException {
@@ -50,9 +54,11 @@ class BaselineTest {
             Files.writeString(baseline.resolve("c" + i + ".R.routes"), before.resource("c" + i + ".R.routes"));
         }
         Workspace now = new Workspace(folder.resolve("new"));
-        assertFalse(now.javac(sources(changes, '+'), "-Aroutematch.baseline=" + baseline));
+        assertFalse(now.javac(
+                sources(changes, '+'), "-Aroutematch.baseline=" + baseline, "-Xmaxerrs", "1000", "-Xmaxwarns", "1000"));
         long errors = ERROR.matcher(now.output()).results().count();
-        assertTrue(now.output().endsWith("\n" + errors + " errors\n"), now::output);
+        long warnings = WARNING.matcher(now.output()).results().count();
+        assertTrue(now.output().endsWith("\n" + errors + " errors\n" + warnings + " warnings\n"), now::output);
         return IntStream.range(0, changes.size())
                 .mapToObj(i -> dynamicTest(changes.get(i).get(0), () -> {
                     List<String> reported = ERROR.matcher(now.output())
@@ -67,13 +73,40 @@ class BaselineTest {
                                     .toList(),
                             reported,
                             lines.get(0));
+                    List<String> warned = WARNING.matcher(now.output())
+                            .results()
+                            .filter(warning -> warning.group(2).equals(Integer.toString(i)))
+                            .map(warning -> "~> " + warning.group(1) + " " + warning.group(3))
+                            .toList();
+                    assertEquals(
+                            lines.stream()
+                                    .filter(line -> line.startsWith("~> "))
+                                    .toList(),
+                            warned,
+                            lines.get(0));
+                    for (String warning : warned) {
+                        String[] words = words(warning);
+                        assertEquals(
+                                200,
+                                status(before.router("c" + i + ".RRouter"), words[1], "/c" + i + words[2]),
+                                warning);
+                        assertEquals(
+                                200,
+                                status(after.router("c" + i + ".RRouter"), words[1], "/c" + i + words[2]),
+                                warning);
+                    }
                     for (String error : reported) {
-                        String[] words = error.replace("{n}", "ff").split(" ", -1);
+                        String[] words = words(error);
                         String url = "/c" + i + words[2];
                         assertEquals(200, status(before.router("c" + i + ".RRouter"), words[1], url), error);
                         assertEquals(words[3], "" + status(after.router("c" + i + ".RRouter"), words[1], url), error);
                     }
                 }));
+    }
+
+    /** The words of a report, with a value that the user's code takes for each placeholder. */
+    private static String[] words(String report) {
+        return report.replace("{n}", "ff").replace("{key}", "ff").split(" ", -1);
     }
 
     private static int status(Router<Object> router, String method, String url) {

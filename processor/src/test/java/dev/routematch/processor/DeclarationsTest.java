@@ -172,14 +172,13 @@ class DeclarationsTest {
     }
 
     @Test
-    void aDefaultThatOnlyTheUsersCodeCanCheckFailsWhenTheRouterLoads() {
+    void aDefaultThatOnlyTheUsersCodeCanCheckFailsWhenTheRouterIsFirstUsed() {
         Compiled compiled = compile("p", """
                 @Routes sealed interface Site {
                   record Id(int value) { public Id { if (value < 1) throw new IllegalArgumentException("too small"); } }
                   @Route("/") record Home(@Param(defaultValue = "0") Id id) implements Site {}
                 }""");
-        Throwable cause = assertThrows(ExceptionInInitializerError.class, () -> compiled.router("p.SiteRouter"))
-                .getCause();
+        Throwable cause = assertThrows(IllegalArgumentException.class, () -> compiled.router("p.SiteRouter"));
         assertTrue(cause.getMessage().matches("\\[RouteDefault] .*Site.Home.id.*too small.*"), cause.getMessage());
     }
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  *
  * <ul>
  *   <li>{@code baseline}: the old manifest;
- *   <li>{@code breaks} and {@code passes}: a router. The errors of one that breaks are the next block;
+ *   <li>{@code breaks}, {@code warns} and {@code passes}: a router. The messages of the first two are the next block;
  *   <li>{@code prints}, or {@code prints with <option>}: the errors of the last router;
  *   <li>{@code manifest} and {@code openapi}: the last router's manifest, and a part of its document.
  * </ul>
@@ -36,15 +36,15 @@ class InspectionDocsTest {
     private String router;
 
     @ParameterizedTest
-    @CsvSource({"errors.md, 4", "inspection.md, 2"})
+    @CsvSource({"errors.md, 5", "inspection.md, 1", "openapi.md, 2"})
     void examplesAreWhatTheProcessorPrints(String page, int examples) throws IOException {
         Path baseline = Files.createDirectories(folder.resolve("routes")).resolve("Shop.routes");
         int checked = 0;
         String previous = "";
         for (Matcher block = BLOCK.matcher(Files.readString(Path.of("../docs", page))); block.find(); ) {
-            String kind = previous.equals("breaks") ? "prints" : String.valueOf(block.group(1));
+            String kind = previous.matches("breaks|warns") ? "prints" : String.valueOf(block.group(1));
             String text = block.group(4);
-            router = block.group(3).equals("java") ? text : router;
+            router = block.group(3).equals("java") && text.contains("interface Shop") ? text : router;
             previous = kind;
             switch (kind) {
                 case "baseline" -> Files.writeString(baseline, text);
@@ -75,7 +75,7 @@ class InspectionDocsTest {
                 .replace(project.resolve("src") + File.separator, "")
                 .replace(folder + File.separator, "")
                 .replace(File.separatorChar, '/')
-                .replaceAll(".*\n *\\^\n|1 error\n", "")
+                .replaceAll(".*\n *\\^\n|1 error\n|1 warning\n|error: warnings found and -Werror specified\n", "")
                 .replace("\n  ", "\n");
     }
 }

@@ -2,6 +2,7 @@ package dev.routematch.processor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,6 +15,7 @@ import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -44,6 +46,9 @@ class OpenApiTest {
         document.get("paths").fieldNames().forEachRemaining(path -> assertTrue(shapes.add(shape(path)), path));
         List<String> ids = document.findValuesAsText("operationId");
         assertEquals(ids.size(), Set.copyOf(ids).size());
+        for (JsonNode schema : document.findParents("pattern")) {
+            assertEquals("string", schema.path("type").asText(), schema::toString);
+        }
         return document;
     }
 
@@ -121,7 +126,7 @@ class OpenApiTest {
                 """).at("/paths/~1{a}~1{b}/get/parameters");
         assertJson("""
                 [{'name': 'a', 'in': 'path', 'required': true, 'schema': {'type': 'string', 'pattern': '^(?:[a-z]\\\\d)$'}},
-                 {'name': 'b', 'in': 'path', 'required': true, 'schema': {'type': 'string', 'description': 'Matches the Java regex (?i)x'}},
+                 {'name': 'b', 'in': 'path', 'required': true, 'schema': {'type': 'string', 'pattern': '^(?:[Xx])$'}},
                  {'name': 'c', 'in': 'query', 'schema': {'type': 'integer', 'format': 'int64', 'default': 7}},
                  {'name': 'd', 'in': 'query', 'schema': {'type': 'string', 'enum': ['in_use', '+1'], 'default': 'in_use'}},
                  {'name': 'e', 'in': 'query', 'schema': {'type': 'boolean', 'default': false}},
@@ -177,13 +182,127 @@ class OpenApiTest {
     @Test
     void describesTheProblemThatTheRuntimeSends() throws IOException {
         JsonNode document = document("@Route(\"/\") record A() implements R {}");
-        String reference = document.at("/paths/~1/get/responses/400/content/application~1problem+json/schema/$ref")
-                .asText();
-        JsonNode properties = document.at(reference.substring(1)).get("properties");
+        assertFalse(document.at("/paths/~1/get/responses/400").has("content"), "Spring sends its own error page");
+        JsonNode properties = document.at("/components/schemas/Problem/properties");
         JsonNode sent =
                 JSON.readTree(Match.paramInt("n").match("/?n=x").<String>fold(error -> error.toJson(), n -> ""));
         assertEquals(names(sent), names(properties));
         assertEquals(names(sent.at("/problems/0")), names(properties.at("/problems/items/properties")));
+    }
+
+    private JsonNode newForms() throws IOException {
+        return document(Map.of("Forms", Files.readString(Path.of("src/test/resources/OpenApiForms.java.txt"))));
+    }
+
+    @Test
+    void hasAnOperationForEachMethodAndFormWithItsGroupAsTag() throws IOException {
+        JsonNode document = newForms();
+        List<String> operations = new ArrayList<>();
+        document.get("paths")
+                .properties()
+                .forEach(path -> path.getValue()
+                        .properties()
+                        .forEach(operation -> operations.add(operation.getKey() + " " + path.getKey() + " "
+                                + operation.getValue().get("operationId").asText()
+                                + operation.getValue().path("tags"))));
+        operations.removeIf(operation -> operation.matches("get /(values|keyed|lists).*"));
+        assertEquals("""
+                get / index
+                get /admin adminIndex["Admin"]
+                get /admin/users adminUsersIndex["Admin.Users"]
+                post /cache cachePost
+                get /hooks hook
+                put /hooks hookPut
+                post /hooks hookPost
+                delete /hooks unhook
+                options /hooks hookOptions
+                head /hooks hookHead
+                patch /hooks hookPatch
+                trace /hooks hookTrace
+                get /login login
+                post /login loginPost
+                get /news/{id} news_4
+                get /news/{id}.{format} news_3
+                get /{lang}/news/{id} news_2
+                get /{lang}/news/{id}.{format} news
+                """.lines().toList(), operations);
+        assertJson("[{'name': 'Admin'}, {'name': 'Admin.Users'}]", document.get("tags"));
+        assertJson("['PURGE /cache']", document.get("x-routematch-omitted"));
+    }
+
+    @Test
+    void saysBoundsRegexesFormatsAndAliases() throws IOException {
+        JsonNode parameters = newForms().at("/paths/~1values~1{id}~1{month}~1{code}/get/parameters");
+        assertJson("""
+                [{'name': 'id', 'in': 'path', 'required': true,
+                  'schema': {'type': 'integer', 'format': 'int64', 'description': 'Its text matches [0-9]+'}},
+                 {'name': 'month', 'in': 'path', 'required': true,
+                  'schema': {'type': 'string', 'pattern': '^(?:[0-9]{2})$', 'description': 'an integer of at most 12'}},
+                 {'name': 'code', 'in': 'path', 'required': true,
+                  'schema': {'type': 'string', 'pattern': '^(?:[a-z]+)$', 'allOf': [{'type': 'string', 'pattern': '^(?:[^x]{2})$'}]}},
+                 {'name': 'size', 'in': 'query', 'schema': {'type': 'integer', 'format': 'int32', 'minimum': 1, 'maximum': 100, 'default': 20}},
+                 {'name': 'limit', 'in': 'query', 'description': 'Another name for size.', 'deprecated': true,
+                  'schema': {'type': 'integer', 'format': 'int32', 'minimum': 1, 'maximum': 100}},
+                 {'name': 'year', 'in': 'query',
+                  'schema': {'type': 'string', 'pattern': '^(?:(?:[0-9]{2}))$', 'description': 'a year as yy', 'default': '30'}},
+                 {'name': 'since', 'in': 'query', 'required': true,
+                  'schema': {'type': 'string', 'format': 'date', 'description': 'a date no earlier than 2000-01-01'}},
+                 {'name': 'wait', 'in': 'query', 'schema': {'type': 'string', 'description': 'a duration, such as PT15M', 'default': 'PT-0.5S'}}]
+                """, parameters);
+    }
+
+    @Test
+    void saysListsInASegmentAndTheDefaultsOfCollections() throws IOException {
+        assertJson("""
+                [{'name': 'ids', 'in': 'path', 'required': true,
+                  'schema': {'type': 'array', 'items': {'type': 'integer', 'format': 'int64'}, 'minItems': 1}},
+                 {'name': 'tags', 'in': 'path', 'required': true,
+                  'schema': {'type': 'string', 'description': 'values separated by \\'+\\', each text'}},
+                 {'name': 'n', 'in': 'query', 'style': 'form', 'explode': false,
+                  'schema': {'type': 'array', 'items': {'type': 'integer', 'format': 'int32'}, 'uniqueItems': true, 'default': [1, 2]}}]
+                """, newForms().at("/paths/~1lists~1{ids}~1{tags}/get/parameters"));
+    }
+
+    @Test
+    void keyedParametersAreADeepObjectWhereThatFits() throws IOException {
+        assertJson("""
+                [{'name': 'size', 'in': 'query', 'required': true, 'style': 'deepObject', 'explode': true,
+                  'schema': {'type': 'object', 'required': ['min'], 'properties': {'min': {'type': 'boolean'}, 'max': {'type': 'string'}}}},
+                 {'name': 'price.min', 'in': 'query', 'required': true, 'schema': {'type': 'boolean'}},
+                 {'name': 'price.max', 'in': 'query', 'schema': {'type': 'string'}},
+                 {'name': 'deep[age][min]', 'in': 'query', 'required': true, 'schema': {'type': 'boolean'}},
+                 {'name': 'deep[age][max]', 'in': 'query', 'schema': {'type': 'string'}},
+                 {'name': 'label', 'in': 'query', 'style': 'deepObject', 'explode': true,
+                  'schema': {'type': 'object', 'propertyNames': {'type': 'string', 'enum': ['de', 'fr']}, 'additionalProperties': {'type': 'string'}}},
+                 {'name': 'meta', 'in': 'query', 'description': 'Keys of the form m_*.', 'style': 'form', 'explode': true,
+                  'schema': {'type': 'object', 'propertyNames': {'type': 'string', 'pattern': '^(?:m_[\\\\s\\\\S]+)$'},
+                             'additionalProperties': {'type': 'array', 'items': {'type': 'string'}}}}]
+                """, newForms().at("/paths/~1keyed/get/parameters"));
+    }
+
+    /** Each row is what {@code @Param} says, a type, a text that the pattern takes, and one that it does not. */
+    @Test
+    void aPatternMeansTheSameInJavaScript() throws IOException {
+        String[][] rows = {
+            {"regex = \"(?i)v\\\\p{XDigit}+\"", "String", "V1f", "v1g"},
+            {"regex = \"a|b\\\\-c\\\\_\"", "String", "b-c_", "ab-c_"},
+            {"regex = \"[\\\\w-.]+}\"", "String", "a-.}", "a,}"},
+            {"regex = \"[\\\\p{L}&&[^q]].\"", "String", "é😀", "q😀"},
+            {"regex = \"\\\\d{3}\"", "int", "007", "7"},
+            {"format = \"d MMM yyyy\"", "LocalDate", "29 Feb 2024", "29 Fev 2024"},
+        };
+        StringJoiner components = new StringJoiner(", ");
+        for (int i = 0; i < rows.length; i++) {
+            components.add("@Param(" + rows[i][0] + ") " + rows[i][1] + " p" + i);
+        }
+        List<String> patterns = document("@Route(\"/\") record A(" + components + ") implements R {}")
+                .findValuesAsText("pattern");
+        StringBuilder script = new StringBuilder();
+        for (int i = 0; i < rows.length; i++) {
+            script.append("console.log([%s, %s].map(text => new RegExp(%s, 'u').test(text)).join());\n"
+                    .formatted(Node.quote(rows[i][2]), Node.quote(rows[i][3]), Node.quote(patterns.get(i))));
+        }
+        assertEquals(Collections.nCopies(rows.length, "true,false"), new Node(folder).run(script.toString()));
     }
 
     private static List<String> names(JsonNode object) {

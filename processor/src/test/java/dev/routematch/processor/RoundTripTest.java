@@ -22,7 +22,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /**
- * The law of links, on a generated router with every form of template and every type. Each record there also spells
+ * The law of links, on generated routers with every form of template and every type. Each record there also spells
  * its own link, with no checks and no code of the library's, so that a refusal can be tested too.
  */
 class RoundTripTest {
@@ -34,8 +34,12 @@ class RoundTripTest {
 
     @BeforeAll
     static void compile() throws IOException, ReflectiveOperationException {
-        Compiled compiled = Compiled.of(Map.of("All", Files.readString(Path.of("src/test/resources/All.java.txt"))));
-        router = compiled.router("AllRouter");
+        Compiled compiled = Compiled.of(Map.of(
+                "All",
+                Files.readString(Path.of("src/test/resources/All.java.txt")),
+                "More",
+                Files.readString(Path.of("src/test/resources/More.java.txt"))));
+        router = Router.combine(compiled.router("AllRouter"), compiled.router("MoreRouter"));
         routes = router.routes().stream().<Class<?>>map(route -> route.type()).toList();
     }
 
@@ -59,7 +63,7 @@ class RoundTripTest {
                     assertTrue(
                             Arrays.stream(type.getRecordComponents())
                                     .map(RecordComponent::getName)
-                                    .anyMatch(name -> message.matches("Cannot print All\\.[\\w.]*"
+                                    .anyMatch(name -> message.matches("Cannot print (All|More)\\.[\\w.]*"
                                             + type.getSimpleName() + "\\." + name + "\\b.*: .+")),
                             message);
                     refused++;

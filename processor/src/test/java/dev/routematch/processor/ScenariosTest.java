@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -39,6 +41,17 @@ class ScenariosTest {
     @Test
     void mistakesOfOtherRouters() throws IOException {
         Scenario.parse(Shared.read("cases/ordinary-mistakes.txt")).forEach(ScenariosTest::run);
+    }
+
+    /** That file puts commas between names, may leave out those of a 400, and gives a refused link as its exception. */
+    @TestFactory
+    Stream<DynamicTest> whatRealAppsDeclare() throws IOException {
+        String cases = Pattern.compile("(?m) => 40[05] .*")
+                .matcher(Shared.read("cases/real-apps.txt"))
+                .replaceAll(status -> Matcher.quoteReplacement(status.group().replace(',', ' ')))
+                .replaceAll("(?m) => 400$", " => 400 ...")
+                .replace("!IllegalArgumentException", "refused");
+        return Scenario.parse(cases).stream().map(scenario -> dynamicTest(scenario.title, () -> run(scenario)));
     }
 
     private static void run(Scenario scenario) {

@@ -1,13 +1,13 @@
 package dev.routematch.internal;
 
-import dev.routematch.Match;
-import dev.routematch.Router;
-import dev.routematch.internal.engine.Node;
-import dev.routematch.internal.engine.Table;
-import java.util.Objects;
+import dev.routematch.internal.matcher.Node;
+import dev.routematch.internal.routing.Table;
 import org.jspecify.annotations.Nullable;
 
-/** Lets the SPI reach two package-private members of the API, which would otherwise have to be public. */
+/**
+ * Lets the SPI reach two package-private members of the API, which would otherwise have to be public. {@code Router}
+ * installs it as it initialises. It names the API's types as {@code Object}, so that nothing internal depends on them.
+ */
 public abstract class ApiAccess {
     private static volatile @Nullable ApiAccess installed;
 
@@ -17,15 +17,13 @@ public abstract class ApiAccess {
         installed = access;
     }
 
-    public static ApiAccess get() {
-        if (installed == null) {
-            // Router installs it as it initialises.
-            Router.builder();
-        }
-        return Objects.requireNonNull(installed);
+    public static @Nullable ApiAccess get() {
+        return installed;
     }
 
-    public abstract Node node(Match<?> match);
+    /** The tree of a {@code Match}. */
+    public abstract Node node(Object match);
 
-    public abstract <T> Router<T> router(Table table);
+    /** The {@code Router} of a table. */
+    public abstract Object router(Table table);
 }

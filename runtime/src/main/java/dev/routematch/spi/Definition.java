@@ -2,8 +2,7 @@ package dev.routematch.spi;
 
 import dev.routematch.Codec;
 import dev.routematch.Match;
-import dev.routematch.internal.ApiAccess;
-import dev.routematch.internal.engine.Source;
+import dev.routematch.internal.matcher.Source;
 import java.util.List;
 import java.util.function.Function;
 
@@ -25,12 +24,12 @@ public final class Definition {
     public static <R> Definition of(
             Class<R> type, Match<R> match, Function<R, Object[]> printer, String... components) {
         return new Definition(new Source(
-                type, ApiAccess.get().node(match), (Function<Object, Object[]>) printer, List.of(components)));
+                type, RouteTable.access().node(match), (Function<Object, Object[]>) printer, List.of(components)));
     }
 
     /** Defines an alias or a redirect. */
     public static <R> Definition of(Class<R> type, Match<R> match) {
-        return new Definition(new Source(type, ApiAccess.get().node(match), null, List.of()));
+        return new Definition(new Source(type, RouteTable.access().node(match), null, List.of()));
     }
 
     /**

@@ -1,7 +1,8 @@
 package dev.routematch.spi;
 
 import dev.routematch.Match;
-import dev.routematch.internal.engine.Case;
+import dev.routematch.internal.matcher.Combiner;
+import dev.routematch.internal.matcher.Source;
 import java.util.function.Function;
 
 /**
@@ -9,6 +10,12 @@ import java.util.function.Function;
  * lambdas for each route, whose classes would be slow to link and would not fit in the CPU's cache.
  */
 public abstract class RecordSwitch {
+    private final Combiner constructors = new Combiner() {
+        @Override
+        protected Object combine(int index, Object[] values) {
+            return construct(index, values);
+        }
+    };
     /** For a generated subclass. */
     protected RecordSwitch() {}
 
@@ -20,11 +27,60 @@ public abstract class RecordSwitch {
 
     /** One case of {@link #construct}, for {@link Match#ofAll} alone. */
     protected final <R> Function<Match.Values, R> constructor(int index) {
-        return new Case<>(this, index);
+        return new Constructor<>(index);
     }
 
     /** One case of {@link #components}, for {@link Definition#of}. */
     protected final <R> Function<R, Object[]> printer(int index) {
-        return new Case<>(this, index);
+        return new Components<>(index);
+    }
+
+    /** {@link #printer}, for a record whose accessors all return their fields. Its links are quicker to check. */
+    protected final <R> Function<R, Object[]> fields(int index) {
+        return new Fields<>(index);
+    }
+
+    /** A class, since that links faster than a lambda. */
+    private class Components<R> implements Function<R, Object[]> {
+        private final int index;
+
+        Components(int index) {
+            this.index = index;
+        }
+
+        @Override
+        public final Object[] apply(R route) {
+            return components(index, route);
+        }
+    }
+
+    private final class Fields<R> extends Components<R> implements Source.OfFields {
+        Fields(int index) {
+            super(index);
+        }
+    }
+
+    /** {@link Match#ofAll} knows a case, and calls the switch itself. */
+    private final class Constructor<R> implements Function<Match.Values, R>, Combiner.Case {
+        private final int index;
+
+        Constructor(int index) {
+            this.index = index;
+        }
+
+        @Override
+        public Combiner combiner() {
+            return constructors;
+        }
+
+        @Override
+        public int index() {
+            return index;
+        }
+
+        @Override
+        public R apply(Match.Values values) {
+            throw new UnsupportedOperationException("Only Match.ofAll can call this.");
+        }
     }
 }

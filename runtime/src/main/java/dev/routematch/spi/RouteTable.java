@@ -3,16 +3,14 @@ package dev.routematch.spi;
 import dev.routematch.Router;
 import dev.routematch.TrailingSlash;
 import dev.routematch.internal.ApiAccess;
-import dev.routematch.internal.engine.Declaration;
-import dev.routematch.internal.engine.Route;
-import dev.routematch.internal.engine.Source;
-import dev.routematch.internal.engine.Table;
+import dev.routematch.internal.link.Printer;
+import dev.routematch.internal.matcher.Source;
+import dev.routematch.internal.routing.Declaration;
+import dev.routematch.internal.routing.Entry;
+import dev.routematch.internal.routing.Table;
 import dev.routematch.internal.syntax.Options;
-import dev.routematch.internal.syntax.Template;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +24,24 @@ public final class RouteTable<T> {
     private final Table table;
     private final Router<T> router;
 
-    private RouteTable(Table table) {
+    /** The routes whose defaults are still to be checked, or null while one thread checks them and once it has. */
+    private volatile @Nullable List<Declaration> unchecked;
+
+    private volatile @Nullable Printer printer;
+
+    @SuppressWarnings("unchecked") // The generated code says what its routes have in common.
+    private RouteTable(Table table, List<Declaration> unchecked) {
         this.table = table;
-        this.router = ApiAccess.get().router(table);
+        this.router = (Router<T>) access().router(table);
+        this.unchecked = unchecked.isEmpty() ? null : unchecked;
+    }
+
+    static ApiAccess access() {
+        if (ApiAccess.get() == null) {
+            // Router installs it as it initialises.
+            Router.builder();
+        }
+        return Objects.requireNonNull(ApiAccess.get());
     }
 
     /**
@@ -41,23 +54,51 @@ public final class RouteTable<T> {
         return new Builder(definitions);
     }
 
-    /** Gives the router. */
+    /**
+     * Gives the router.
+     *
+     * @throws IllegalArgumentException if a user's codec refuses a default
+     */
     public Router<T> router() {
+        List<Declaration> routes = unchecked;
+        if (routes != null && !isInStaticInitialiser()) {
+            // A codec may itself print a link, which must not start the check again.
+            unchecked = null;
+            try {
+                for (Declaration route : routes) {
+                    route.program();
+                }
+            } catch (RuntimeException refused) {
+                unchecked = routes;
+                throw refused;
+            }
+        }
         return router;
+    }
+
+    /** The check waits for a later use then, as a codec may read a constant that the initialiser has yet to set. */
+    private static boolean isInStaticInitialiser() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("<clinit>")));
     }
 
     /** Gives the index of a value's route. */
     public int indexOf(T route) {
-        return table.declarationOf(route).index;
+        Printer made = printer;
+        if (made == null) {
+            made = new Printer(table);
+            printer = made;
+        }
+        return made.routeOf(route).declaration.index;
     }
 
     /** Collects the plain data of routes. An option holds for the entries after it. */
     public static final class Builder {
         private final IntFunction<Source> sources;
-        private final List<Route> routes = new ArrayList<>();
-        private final Map<String, Template.Segment> segments = new HashMap<>();
+        private final List<Entry> entries = new ArrayList<>();
+        private final List<Declaration> unchecked = new ArrayList<>();
         private Options options = Options.DEFAULT;
-        private @Nullable Declaration route;
+        private @Nullable Entry route;
         private String typeName = "";
 
         private Builder(IntFunction<Definition> definitions) {
@@ -92,31 +133,23 @@ public final class RouteTable<T> {
             add(Declaration.Role.REDIRECT, Objects.requireNonNull(route), template, captures);
         }
 
-        private Declaration add(
-                Declaration.Role role, @Nullable Declaration main, String template, Capture[] captures) {
+        private Entry add(Declaration.Role role, @Nullable Entry main, String template, Capture[] captures) {
             int[] ranks = new int[captures.length];
             boolean[] optional = new boolean[captures.length];
             for (int i = 0; i < captures.length; i++) {
                 ranks[i] = captures[i].rank;
                 optional[i] = captures[i].optional;
             }
-            Declaration declaration = new Declaration(
-                    Template.parse(template, segments),
-                    role,
-                    main,
-                    options,
-                    typeName,
-                    ranks,
-                    optional,
-                    sources,
-                    routes.size());
-            routes.add(new Route(declaration));
-            return declaration;
+            Declaration declaration =
+                    new Declaration(template, role, options, typeName, ranks, optional, sources, entries.size());
+            Entry entry = new Entry(declaration, List.of(), main);
+            entries.add(entry);
+            return entry;
         }
 
-        /** Loads the last route now, as it has a default that only a user's codec can check. */
+        /** Has the last route loaded when the router is first used, as it has a default that only a user's codec can check. */
         public void checkDefaults() {
-            Objects.requireNonNull(route).program();
+            unchecked.add(Objects.requireNonNull(route).declaration);
         }
 
         /** Sets {@code Routes.trailingSlash}. */
@@ -141,7 +174,7 @@ public final class RouteTable<T> {
 
         /** Makes the table. */
         public <T> RouteTable<T> build() {
-            return new RouteTable<>(new Table(routes, false));
+            return new RouteTable<>(new Table(List.copyOf(entries), false), List.copyOf(unchecked));
         }
     }
 }

@@ -8,11 +8,18 @@ import java.util.function.Consumer;
 /** The entry point for Jazzer. The system property {@code fuzz} picks the check. */
 public final class Fuzz {
     static final Map<String, Consumer<String>> CHECKS = Map.of(
-            "target", TargetCheck::check,
-            "template", SyntaxChecks::template,
-            "regex", SyntaxChecks::regex,
-            "uri", ValueChecks::uri,
-            "pairs", ValueChecks::pairs);
+            "target",
+            TargetCheck::check,
+            "template",
+            SyntaxChecks::template,
+            "regex",
+            SyntaxChecks::regex,
+            "uri",
+            ValueChecks::uri,
+            "values",
+            ValueChecks::values,
+            "pairs",
+            ValueChecks::pairs);
 
     private Fuzz() {}
 

@@ -83,9 +83,27 @@ final class TargetCheck {
                 lit("a").then(num()),
                 infix("-").then(str()).skip(suffix(".z")));
         Hit.add(routes, "/f/{*p}", lit("f").then(restText()));
+        Hit.add(
+                routes,
+                "/f/j/{*p}/z",
+                lit("f").then(lit("j")).then(restText("p", "([a-z.]+/)*[0-9]?")).skip(lit("z")));
         Hit.add(routes, "/{*p}/é/{x}", rest(), lit("é").then(regex("(?iu)[a-zя]+|\\d{2}")));
         Hit.add(routes, "/{x}?k", str());
         Hit.add(routes, "/{x}?j", str());
+        Hit.add(
+                routes,
+                "GET|POST /n/{lang}/{x}/b/{name}.{ext}",
+                lit("n").then(regex("[a-z]").optional()),
+                str().orElse("1"),
+                lit("b").then(str()),
+                infix(".").then(regex("z|1").optional()));
+        Hit.add(
+                routes,
+                "* /n/{ids}",
+                lit("n").then(segment(Codecs.setOf(Codecs.between(Codecs.INT, -9, 99), ","))),
+                paramList("l", Codecs.STRING, ",").aliases("s").orElse(List.of("b")),
+                Match.paramMultimap("l[*]", Codecs.STRING, Codecs.INT),
+                Match.paramMap("*", Codecs.INT, Codecs.STRING).keyed("p[*]").lenient());
         routes.trailingSlash(TrailingSlash.IGNORE).strictQuery(true);
         Hit.add(
                 routes,
@@ -101,7 +119,7 @@ final class TargetCheck {
     }
 
     static void check(String target) {
-        ShortcutCheck.check(target);
+        SpellingCheck.check(target);
         BARE.match(target).mapLeft(SafeErrors::check);
         for (String method : List.of("GET", "POST")) {
             Either<MatchError, Hit> result = ROUTER.match(method, target).mapLeft(SafeErrors::check);

@@ -9,13 +9,36 @@ import dev.routematch.MatchError;
 import dev.routematch.QueryPairs;
 import dev.routematch.SafeErrors;
 import dev.routematch.Uri;
+import dev.routematch.internal.syntax.BoundedScalar;
 import dev.routematch.internal.syntax.BuiltIn;
+import dev.routematch.internal.syntax.FormattedScalar;
+import dev.routematch.internal.syntax.ListScalar;
+import dev.routematch.internal.syntax.MatchingScalar;
+import dev.routematch.internal.syntax.Refusal;
+import dev.routematch.internal.syntax.Scalar;
+import dev.routematch.internal.text.Automaton;
+import java.math.BigDecimal;
 import java.net.URLDecoder;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** The parsers of the value types, against independent descriptions of their grammars. */
 final class ValueChecks {
+    private static final Map<Scalar, Optional<Automaton>> GRAMMARS = new LinkedHashMap<>();
+
+    static {
+        List<Scalar> all = new ArrayList<>(List.of(BuiltIn.values()));
+        all.add(new BoundedScalar(BuiltIn.DOUBLE, 0.0, 1e9));
+        all.add(new MatchingScalar(new BoundedScalar(BuiltIn.INT, -5, null), "-?[0-9]{3,}"));
+        all.add(new FormattedScalar(BuiltIn.OFFSET_DATE_TIME, "d MMM uuuu HH:mm XXXXX"));
+        all.add(new ListScalar(BuiltIn.LOCAL_DATE, ",", true));
+        all.add(new ListScalar(BuiltIn.STRING, ";", false));
+        all.forEach(grammar -> GRAMMARS.put(grammar, Optional.ofNullable(grammar.shape())));
+    }
+
     private ValueChecks() {}
 
     /** Each line is a reference, and is resolved against the one before it. */
@@ -45,6 +68,38 @@ final class ValueChecks {
                         resolved.authority());
                 base = uri;
             }
+        }
+    }
+
+    /** The first line is a format, which may be refused. Each line is then a text for every grammar. */
+    static void values(String input) {
+        List<String> lines = List.of(input.split("\n", -1));
+        GRAMMARS.forEach((grammar, shape) -> lines.forEach(text -> readsAndPrints(grammar, shape, text)));
+        for (BuiltIn type : List.of(BuiltIn.LOCAL_DATE, BuiltIn.LOCAL_TIME, BuiltIn.INSTANT)) {
+            Scalar format;
+            try {
+                format = new FormattedScalar(type, lines.get(0));
+            } catch (IllegalArgumentException refused) {
+                continue;
+            }
+            Automaton shape = format.shape();
+            for (String text : lines) {
+                assertTrue(format.read(text) instanceof Refusal || shape.matches(text), text);
+            }
+        }
+    }
+
+    /** What is read has the shape, and prints as a text that reads as the same value. */
+    private static void readsAndPrints(Scalar grammar, Optional<Automaton> shape, String text) {
+        Object value = grammar.read(text);
+        if (!(value instanceof Refusal)) {
+            assertTrue(shape.map(known -> known.matches(text)).orElse(true), grammar.expected() + ": " + text);
+            assertTrue(!(grammar instanceof BuiltIn row) || row.type().isInstance(value), text);
+            Object again = grammar.read(grammar.print(value));
+            // Written out in full, a decimal's exponent may be past the limit. A router then refuses the link.
+            assertTrue(
+                    value.equals(again) || (value instanceof BigDecimal && again instanceof Refusal),
+                    grammar.expected() + ": " + text);
         }
     }
 

@@ -5,16 +5,22 @@ import static dev.routematch.Match.lit;
 import static dev.routematch.Match.paramList;
 import static dev.routematch.Match.str;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.routematch.Codecs;
+import dev.routematch.Either;
 import dev.routematch.Match;
 import dev.routematch.MatchError;
+import dev.routematch.Resolution;
+import dev.routematch.RouteInfo;
 import dev.routematch.Router;
 import dev.routematch.TrailingSlash;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -98,13 +104,78 @@ class RouteTableTest {
     }
 
     @Test
+    void resolvesARequestOnce() {
+        Router<Object> router = declare("ById").build().router();
+        Resolution<Object> alias = router.resolve("GET", "/alias/%C3%A9?tag=a");
+        RouteInfo route = alias.route().orElseThrow();
+        assertEquals(
+                List.of(
+                        new RouteInfo.Form("/a/{name}", RouteInfo.Kind.ROUTE),
+                        new RouteInfo.Form("/alias/{name}", RouteInfo.Kind.ALIAS),
+                        new RouteInfo.Form("/old/{name}", RouteInfo.Kind.REDIRECT)),
+                route.forms());
+        assertEquals(route.forms().get(1), alias.form().orElseThrow());
+        assertEquals(List.of(true, false), List.of(route.takesKey("tag"), route.takesKey("tags")));
+        assertEquals(Map.of("name", "é"), alias.captures());
+        assertEquals(Either.right(new ByName("é", List.of("a"))), alias.result());
+        assertSame(alias.result(), alias.result());
+        for (String target : List.of("/a?x", "/old/x", "/a/x/", "/b", "/%", "/a/b/c")) {
+            assertEquals(
+                    router.match("GET", target), router.resolve("GET", target).result());
+        }
+    }
+
+    private record Tag(String name) {
+        @Override
+        public String name() {
+            return name.toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Test
+    void aLargeRouterRefusesAValueWhoseAccessorHidesItsField() {
+        class Records extends RecordSwitch {
+            @Override
+            public Object construct(int index, Object[] values) {
+                return new Tag((String) values[0]);
+            }
+
+            @Override
+            public Object[] components(int index, Object route) {
+                return new Object[] {((Tag) route).name()};
+            }
+
+            Definition define(int index) {
+                return Definition.of(
+                        Tag.class, Match.ofAll(constructor(index), lit("tag").then(str("name"))), printer(index));
+            }
+        }
+        RouteTable.Builder table = RouteTable.builder(new Records()::define);
+        table.route("RouteTableTest$Tag", "GET /tag/{name}", Capture.TEXT);
+        Router<Object> router = table.build().router();
+        assertEquals("/tag/tea", router.print(new Tag("tea")));
+        assertThrows(IllegalArgumentException.class, () -> router.print(new Tag("TEA")));
+    }
+
+    @Test
+    void loadsARouterWhoseMethodWasOneWordWithABar() {
+        RouteTable.Builder table = RouteTable.builder(this::define);
+        table.route("RouteTableTest$ByName", "GET|post /a/{name}", Capture.TEXT);
+        assertEquals("405", answer(table.build().router(), "/a/x"));
+    }
+
+    @Test
     void findsAClassThatWasRenamed() {
         assertEquals(3, declare("Obfuscated").build().indexOf(new ById(Optional.empty())));
     }
 
     @Test
-    void checksDefaultsAtOnce() {
-        declare("ById").checkDefaults();
+    void checksDefaultsOnFirstUse() {
+        RouteTable.Builder builder = declare("ById");
+        builder.checkDefaults();
+        RouteTable<Object> table = builder.build();
+        assertEquals(List.of(), defined);
+        table.router();
         assertEquals(List.of(3), defined);
         assertEquals(7, Definition.defaultValue(Codecs.INT, "07", "A.b"));
         String message = assertThrows(

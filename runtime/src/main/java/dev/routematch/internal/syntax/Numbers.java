@@ -2,9 +2,11 @@ package dev.routematch.internal.syntax;
 
 import dev.routematch.internal.text.Percent;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The grammars of integers and decimals, each as a reader and as a regex. */
+/** The grammars of integers, decimals and UUIDs, as readers and as regexes. */
 final class Numbers {
     static final int MAX_LENGTH = 1000;
     static final String INTEGER_SHAPE = "-?[0-9]+";
@@ -45,6 +47,23 @@ final class Numbers {
         return value;
     }
 
+    static @Nullable BigInteger readBigInteger(String text) {
+        return isInteger(text, 0, text.length()) ? new BigInteger(text) : null;
+    }
+
+    static @Nullable Number finite(Number value) {
+        return Double.isFinite(value.doubleValue()) ? value : null;
+    }
+
+    static @Nullable UUID readUuid(String text) {
+        boolean valid = text.length() == 36;
+        for (int i = 0; valid && i < 36; i++) {
+            boolean hyphen = i == 8 || i == 13 || i == 18 || i == 23;
+            valid = hyphen ? text.charAt(i) == '-' : Percent.hexDigit(text.charAt(i)) >= 0;
+        }
+        return valid ? UUID.fromString(text) : null;
+    }
+
     static String integerShape(long max) {
         return upTo(Long.toString(max)) + "|-" + upTo(Long.toUnsignedString(max + 1));
     }
@@ -75,6 +94,18 @@ final class Numbers {
     static String print(BigDecimal value) {
         String text = value.toString();
         return isDecimal(text) || value.scale() < 0 || value.scale() > MAX_LENGTH ? text : value.toPlainString();
+    }
+
+    /** Java writes 0.0005 as 5.0E-4, which a regex for decimals and many other programs do not read. */
+    static String printFloating(Number value) {
+        String text = value.toString();
+        if (text.indexOf('E') < 0) {
+            return text;
+        }
+        BigDecimal exact = new BigDecimal(text).stripTrailingZeros();
+        boolean plain = exact.abs().compareTo(new BigDecimal("1e-7")) >= 0
+                && exact.abs().compareTo(new BigDecimal("1e21")) < 0;
+        return plain ? exact.setScale(Math.max(1, exact.scale())).toPlainString() : text;
     }
 
     /** A regex for the numbers from 0 to a limit of two digits or more, with any leading zeros. */

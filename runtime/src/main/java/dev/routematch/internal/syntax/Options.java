@@ -23,6 +23,11 @@ public record Options(
         }
     }
 
+    /** No target of this length or less can be past a limit. */
+    public int safeLength() {
+        return Math.min(maxLength, Math.min(maxSegments, maxQueryPairs));
+    }
+
     public Options withTrailingSlash(TrailingSlash value) {
         return new Options(value, strictQuery, semicolons, maxLength, maxSegments, maxQueryPairs);
     }

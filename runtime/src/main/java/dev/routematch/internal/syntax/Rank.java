@@ -20,7 +20,7 @@ public final class Rank {
             }
             return rank;
         }
-        Template.Capture capture = segment.captures().get(0);
+        Template.Placeholder capture = segment.captures().get(0);
         return capture.rest() ? REST : capture.regex() != null ? TYPED : typeRank;
     }
 }

@@ -4,6 +4,7 @@ import dev.routematch.internal.text.Automaton;
 import dev.routematch.internal.text.PathText;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the captures of one segment, alone or among literal text. */
@@ -29,6 +30,13 @@ public final class SegmentPattern {
             shapes[i] = shape;
             reversed[i] = shape == null ? null : shape.reversed();
         }
+    }
+
+    /** The pattern of what is left of a segment with several captures when the last is absent. */
+    public SegmentPattern withoutLastCapture() {
+        return new SegmentPattern(
+                Objects.requireNonNull(Template.textsWithoutLastCapture(texts)),
+                Arrays.asList(values).subList(0, values.length - 1));
     }
 
     public int size() {

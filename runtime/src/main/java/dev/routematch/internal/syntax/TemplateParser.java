@@ -1,6 +1,6 @@
 package dev.routematch.internal.syntax;
 
-import dev.routematch.internal.syntax.Template.Capture;
+import dev.routematch.internal.syntax.Template.Placeholder;
 import dev.routematch.internal.syntax.Template.QueryLiteral;
 import dev.routematch.internal.syntax.Template.Segment;
 import dev.routematch.internal.text.PathText;
@@ -10,8 +10,6 @@ import dev.routematch.internal.text.SyntaxException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The grammar of templates. */
 final class TemplateParser {
@@ -22,16 +20,12 @@ final class TemplateParser {
     private int at;
     private boolean hasRest;
 
-    /** Segments that other templates had, by their text. */
-    private final @Nullable Map<String, Segment> known;
-
-    TemplateParser(String source, @Nullable Map<String, Segment> known) {
+    TemplateParser(String source) {
         this.source = source;
-        this.known = known;
     }
 
     Template template() {
-        String method = method();
+        List<String> methods = methods();
         List<Segment> segments = new ArrayList<>();
         boolean trailingSlash = false;
         while (sees('/')) {
@@ -39,57 +33,57 @@ final class TemplateParser {
             if (at == source.length() || sees('?')) {
                 trailingSlash = !segments.isEmpty();
             } else {
-                segments.add(known == null ? segment() : sharedSegment(known));
+                segments.add(segment());
             }
         }
-        return new Template(source, method, segments, trailingSlash, sees('?') ? queryLiterals() : List.of());
+        return new Template(source, methods, segments, trailingSlash, sees('?') ? queryLiterals() : List.of());
     }
 
-    private String method() {
+    private List<String> methods() {
         if (sees('/')) {
-            return "GET";
+            return List.of("GET");
         }
         int space = source.indexOf(' ');
         int slash = source.indexOf('/');
-        int common = space > 0 && slash == space + 1 ? COMMON_METHODS.indexOf(source.substring(0, space)) : -1;
-        if (common >= 0) {
-            at = slash;
-            return COMMON_METHODS.get(common);
-        }
         if (space <= 0 || (slash >= 0 && slash < space)) {
             throw fault(0, "the path does not start with a slash. Write /path, or METHOD /path.");
         }
-        for (; at < space; at++) {
-            char c = source.charAt(at);
-            if (!Percent.isUnreserved(c) && "!#$%&'*+^`|".indexOf(c) < 0) {
-                throw fault(at, "the method is not one word. Write one method, such as POST.");
+        List<String> methods = new ArrayList<>(1);
+        while (at <= space) {
+            int start = at;
+            String method = method(space);
+            if (methods.contains(method)) {
+                throw fault(start, "the method " + method + " is written twice. Remove one.");
             }
-        }
-        String method = source.substring(0, at++);
-        String upper = method.toUpperCase(Locale.ROOT);
-        if (!upper.equals(method) && COMMON_METHODS.contains(upper)) {
-            throw fault(0, "methods are case-sensitive, and no client sends " + method + ". Write " + upper + ".");
+            methods.add(method);
+            if (methods.size() > 1 && methods.contains(Template.ANY_METHOD)) {
+                throw fault(start, "* is every method already. Write it alone, or name each method.");
+            }
         }
         if (!sees('/')) {
             throw fault(at, "the path does not start with a slash. Write one space, then /path.");
         }
-        return method.intern();
+        return methods;
     }
 
-    private Segment sharedSegment(Map<String, Segment> shared) {
-        int slash = source.indexOf('/', at);
-        int end = slash < 0 ? source.length() : slash;
-        String text = source.substring(at, end);
-        Segment segment = shared.get(text);
-        if (segment != null) {
-            at = end;
-            return segment;
+    /** Reads one method, and the bar or the space after it. */
+    private String method(int space) {
+        int start = at;
+        for (; at < space && !sees('|'); at++) {
+            char c = source.charAt(at);
+            if (!Percent.isUnreserved(c) && "!#$%&'*+^`".indexOf(c) < 0) {
+                throw fault(at, "the method is not one word. Write one such as POST, or several as GET|POST.");
+            }
         }
-        segment = segment();
-        if (at == end && !segment.isRest()) {
-            shared.put(text, segment);
+        String method = source.substring(start, at++);
+        String upper = method.toUpperCase(Locale.ROOT);
+        if (method.isEmpty()) {
+            throw fault(start, "a method is missing beside the |. Write them with no spaces, as GET|POST.");
+        } else if (!upper.equals(method) && COMMON_METHODS.contains(upper)) {
+            throw fault(start, "methods are case-sensitive, and no client sends " + method + ". Write " + upper + ".");
         }
-        return segment;
+        // A server's method is often the same object then, which is the quickest to compare.
+        return method.intern();
     }
 
     private Segment segment() {
@@ -104,7 +98,7 @@ final class TemplateParser {
             return new Segment(List.of(first), List.of());
         }
         List<String> texts = new ArrayList<>(List.of(first));
-        List<Capture> captures = new ArrayList<>();
+        List<Placeholder> captures = new ArrayList<>();
         while (sees('{')) {
             if (!captures.isEmpty() && texts.get(texts.size() - 1).isEmpty()) {
                 throw fault(at, "two captures are adjacent. Put literal text between them.");
@@ -114,7 +108,7 @@ final class TemplateParser {
         }
         Segment segment = new Segment(texts, captures);
         if (segment.isMixed()) {
-            for (Capture capture : captures) {
+            for (Placeholder capture : captures) {
                 if (capture.rest()) {
                     throw fault(capture.index(), "a rest shares its segment. Give it a segment of its own.");
                 }
@@ -148,7 +142,7 @@ final class TemplateParser {
         return text;
     }
 
-    private Capture capture() {
+    private Placeholder capture() {
         int start = at++;
         boolean rest = sees('*');
         if (rest && hasRest) {
@@ -179,7 +173,7 @@ final class TemplateParser {
             throw fault(start, "a capture has no name. Write a component's name in it.");
         }
         at++;
-        return new Capture(name, regex, rest, start);
+        return new Placeholder(name, regex, rest, start);
     }
 
     /** Moves to the brace that closes the capture. If a class is left open, the regex parser is to say so. */

@@ -100,7 +100,8 @@ public final class Ties<R> {
         Tie<R> unconfirmed = null;
         for (List<Form<R>> forms : candidates) {
             for (Form<R> other : forms) {
-                Tie<R> tie = compared.test(other.owner, form.owner) ? tie(other, form) : null;
+                Tie<R> tie =
+                        other.owner != form.owner && compared.test(other.owner, form.owner) ? tie(other, form) : null;
                 if (tie != null && tie.confirmed()) {
                     return tie;
                 }
@@ -134,7 +135,10 @@ public final class Ties<R> {
     }
 
     private @Nullable Tie<R> tie(Form<R> a, Form<R> b) {
-        StringBuilder request = new StringBuilder(a.template.method()).append(' ');
+        if (!takesAnyPath(a) || !takesAnyPath(b)) {
+            return null;
+        }
+        StringBuilder request = new StringBuilder(a.method.equals(Template.ANY_METHOD) ? "GET" : a.method).append(' ');
         boolean confirmed = true;
         for (int piece = 0; piece < a.ranks.length; piece++) {
             String segment = a.literals[piece];
@@ -151,14 +155,22 @@ public final class Ties<R> {
                     continue;
                 }
             }
-            Percent.escape(request.append('/'), segment, Percent.Keep.PATH_LITERAL);
+            for (String one : a.ranks[piece] == Rank.REST ? segment.split("/", -1) : new String[] {segment}) {
+                Percent.escape(request.append('/'), one, Percent.Keep.PATH_LITERAL);
+            }
         }
         request.append(a.trailingSlash || a.ranks.length == 0 ? "/" : "");
         request.append(a.template.literals().isEmpty() ? "" : "?" + String.join("&", a.printedLiterals()));
         return new Tie<>(a.owner, b.owner, request.toString(), confirmed);
     }
 
+    /** It is false for a form whose rest is empty, if the rest's regex does not allow that. */
+    private boolean takesAnyPath(Form<R> form) {
+        return form.emptyRest() < 0 || Overlaps.readsRest(patterns.apply(form.owner, form.emptyRest()), "");
+    }
+
     private SegmentPattern pattern(Form<R> form, int piece) {
-        return patterns.apply(form.owner, form.segments[piece]);
+        SegmentPattern whole = patterns.apply(form.owner, form.segments[piece]);
+        return form.shortened[piece] ? whole.withoutLastCapture() : whole;
     }
 }

@@ -16,6 +16,8 @@ public final class Automaton {
     public final int start;
     public final int accept;
 
+    private @Nullable String regex;
+
     Automaton(int states, int edges, int[] from, int[] to, @Nullable CharSet[] on, int start, int accept) {
         this.firstEdge = new int[states + 1];
         this.targets = new int[edges];
@@ -41,7 +43,15 @@ public final class Automaton {
      * @throws SyntaxException if it is malformed, unsupported or too large
      */
     public static Automaton ofRegex(String regex) {
-        return new RegexParser(regex).compile();
+        AutomatonBuilder out = new AutomatonBuilder();
+        Automaton automaton = out.build(RegexNode.parse(regex).emit(out, 0));
+        automaton.regex = regex;
+        return automaton;
+    }
+
+    /** The regex that this was compiled from, or null if it was built another way. */
+    public @Nullable String regex() {
+        return regex;
     }
 
     /** Whether an edge reads a code point. */

@@ -3,13 +3,18 @@ package dev.routematch.internal.text;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A set of code points: a bitmap for ASCII, and a test for the others. */
+/** A set of code points: a bitmap in words of 64 bits. Those past ASCII are worked out when first needed. */
 public final class CharSet {
     private static final int ASCII = 128;
+    private static final int WORDS = (Character.MAX_CODE_POINT + 1) / 64;
+    private static final int WORDS_IN_PAGE = 8;
     private static final int MAX_CACHED = 512;
     private static final Map<String, CharSet> CLASSES = new ConcurrentHashMap<>();
 
@@ -21,14 +26,14 @@ public final class CharSet {
 
     private final long low;
     private final long high;
-    private final @Nullable IntPredicate beyond;
+
+    /** Gives a word past ASCII by its index. Null if they are all 0. */
+    private final @Nullable IntToLongFunction beyond;
 
     /** The only member, if there is known to be just one, or -1. */
     private final int only;
 
-    private volatile @Nullable BitSet listed;
-
-    private CharSet(long low, long high, @Nullable IntPredicate beyond, int only) {
+    private CharSet(long low, long high, @Nullable IntToLongFunction beyond, int only) {
         this.low = low;
         this.high = high;
         this.beyond = beyond;
@@ -49,11 +54,32 @@ public final class CharSet {
     }
 
     private static CharSet of(IntPredicate test, boolean wide) {
-        long[] bits = new long[2];
-        for (int c = 0; c < ASCII; c++) {
-            bits[c >> 6] |= test.test(c) ? 1L << c : 0;
+        return new CharSet(word(test, 0), word(test, 1), wide ? remembered(test) : null, -1);
+    }
+
+    private static long word(IntPredicate test, int index) {
+        long bits = 0;
+        for (int bit = 0; bit < 64; bit++) {
+            bits |= test.test(index * 64 + bit) ? 1L << bit : 0;
         }
-        return new CharSet(bits[0], bits[1], wide ? test : null, -1);
+        return bits;
+    }
+
+    /** Asks the test about a page of code points at a time, and keeps its answers. */
+    private static IntToLongFunction remembered(IntPredicate test) {
+        AtomicReferenceArray<long[]> pages = new AtomicReferenceArray<>(WORDS / WORDS_IN_PAGE);
+        return index -> {
+            int number = index / WORDS_IN_PAGE;
+            long[] page = pages.get(number);
+            if (page == null) {
+                page = new long[WORDS_IN_PAGE];
+                for (int i = 0; i < WORDS_IN_PAGE; i++) {
+                    page[i] = word(test, number * WORDS_IN_PAGE + i);
+                }
+                pages.set(number, page);
+            }
+            return page[index % WORDS_IN_PAGE];
+        };
     }
 
     /**
@@ -64,11 +90,19 @@ public final class CharSet {
         String key = flags + ":" + source;
         CharSet set = CLASSES.get(key);
         if (set == null) {
-            Pattern pattern = Pattern.compile(source, flags);
+            Matcher matcher = Pattern.compile(source, flags).matcher("");
+            StringBuilder text = new StringBuilder();
             boolean wide = (flags & Pattern.UNICODE_CASE) != 0
                     || (flags & Pattern.UNICODE_CHARACTER_CLASS) != 0
                     || source.matches(WIDE_CLASS);
-            set = of(c -> pattern.matcher(Character.toString(c)).matches(), wide);
+            set = of(
+                    c -> {
+                        synchronized (text) {
+                            text.setLength(0);
+                            return matcher.reset(text.appendCodePoint(c)).matches();
+                        }
+                    },
+                    wide);
             if (CLASSES.size() >= MAX_CACHED) {
                 CLASSES.clear();
             }
@@ -78,10 +112,8 @@ public final class CharSet {
     }
 
     boolean contains(int c) {
-        if (c < ASCII && (((c < 64 ? low : high) >>> c) & 1) != 0) {
-            return true;
-        }
-        return c == only || (c >= ASCII && beyond != null && beyond.test(c));
+        long word = c < 64 ? low : c < ASCII ? high : beyond == null ? 0 : beyond.applyAsLong(c / 64);
+        return ((word >>> c) & 1) != 0 || c == only;
     }
 
     /** What every member becomes under {@link Spelling#fold(int)}, or -1 if they may differ. */
@@ -110,7 +142,10 @@ public final class CharSet {
         if (other.only >= 0) {
             return other.and(this);
         }
-        Both both = beyond == null || other.beyond == null ? null : new Both(this, other);
+        IntToLongFunction mine = beyond;
+        IntToLongFunction theirs = other.beyond;
+        IntToLongFunction both =
+                mine == null || theirs == null ? null : i -> mine.applyAsLong(i) & theirs.applyAsLong(i);
         long bothLow = low & other.low;
         long bothHigh = high & other.high;
         return (bothLow | bothHigh) == 0 && both == null ? null : new CharSet(bothLow, bothHigh, both, -1);
@@ -131,43 +166,29 @@ public final class CharSet {
                 return c;
             }
         }
-        return contains(ASCII - 1) ? ASCII - 1 : listed().nextSetBit(0);
+        return contains(ASCII - 1) ? ASCII - 1 : firstPastAscii();
     }
 
-    /** The members past ASCII. Listing them tests a million code points, so only a search for examples does. */
-    private BitSet listed() {
-        if (beyond instanceof Both both) {
-            BitSet bits = (BitSet) both.first.listed().clone();
-            if (!bits.isEmpty()) {
-                bits.and(both.second.listed());
-            }
-            return bits;
+    /** All members that UTF-8 can hold. */
+    public BitSet members() {
+        BitSet members = new BitSet();
+        for (int c = 0; c < (beyond == null ? ASCII : WORDS * 64); c++) {
+            members.set(c, contains(c));
         }
-        BitSet bits = listed;
-        if (bits == null) {
-            bits = new BitSet();
-            for (int c = ASCII; beyond != null && c <= Character.MAX_CODE_POINT; c++) {
-                if (Character.getType(c) != Character.SURROGATE && beyond.test(c)) {
-                    bits.set(c);
-                }
-            }
-            listed = bits;
+        if (only >= 0) {
+            members.set(only);
         }
-        return bits;
+        members.clear(Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1);
+        return members;
     }
 
-    private static final class Both implements IntPredicate {
-        final CharSet first;
-        final CharSet second;
-
-        Both(CharSet first, CharSet second) {
-            this.first = first;
-            this.second = second;
+    private int firstPastAscii() {
+        for (int index = ASCII / 64; beyond != null && index < WORDS; index++) {
+            long word = Character.getType(index * 64) == Character.SURROGATE ? 0 : beyond.applyAsLong(index);
+            if (word != 0) {
+                return index * 64 + Long.numberOfTrailingZeros(word);
+            }
         }
-
-        @Override
-        public boolean test(int c) {
-            return first.contains(c) && second.contains(c);
-        }
+        return -1;
     }
 }

@@ -10,19 +10,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A breadth-first search for texts that an automaton accepts. Each step of it is one text. */
-final class Examples {
+@SuppressWarnings("ArrayRecordComponent") // Steps are never compared.
+record Examples(@Nullable Examples shorter, int last, int[] states) {
     /** How many texts may pass through one state. A caller needs several, as a shape may be wider than its type. */
     private static final int VISITS = 24;
-
-    private final @Nullable Examples shorter;
-    private final int last;
-    private final int[] states;
-
-    private Examples(@Nullable Examples shorter, int last, int[] states) {
-        this.shorter = shorter;
-        this.last = last;
-        this.states = states;
-    }
 
     static List<String> of(Automaton automaton) {
         List<String> found = new ArrayList<>();

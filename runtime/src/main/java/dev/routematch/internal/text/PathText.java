@@ -15,6 +15,9 @@ public final class PathText {
     /** The texts that {@link #fitsRest} takes as the first segment, as a regex. */
     public static final String REST_START_SHAPE = "[^/\\\\a-zA-Z][^/\\\\]*|[a-zA-Z](?:[^:/\\\\][^/\\\\]*)?";
 
+    /** The same for all segments of a rest that is not empty, with their slashes. */
+    public static final String REST_TEXT_SHAPE = "(?:" + REST_START_SHAPE + ")(?:/[^/\\\\]+)*";
+
     private PathText() {}
 
     /** Why the text can be neither a segment nor a capture, as a noun phrase. Null if it can. */

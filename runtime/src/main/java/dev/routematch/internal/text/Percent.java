@@ -11,6 +11,8 @@ public final class Percent {
     public enum Keep {
         /** None: for keys and values. */
         UNRESERVED(""),
+        /** The comma, for values that it separates. */
+        COMMA(","),
         /** What RFC 3986 allows in a segment, less {@code ;}, which servlet containers strip. */
         PATH_LITERAL("!$&'()*+,=:@"),
         /** All that a header may hold: for text that is escaped already. */
@@ -30,6 +32,14 @@ public final class Percent {
 
     public static boolean isUnreserved(char c) {
         return isAsciiLetter(c) || isAsciiDigit(c) || c == '-' || c == '.' || c == '_' || c == '~';
+    }
+
+    public static boolean isAscii(String text) {
+        int bits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            bits |= text.charAt(i);
+        }
+        return bits < 128;
     }
 
     public static boolean isAsciiLetter(char c) {
@@ -109,7 +119,7 @@ public final class Percent {
     }
 
     /** Where the text stops being its own decoding, if a {@code +} stands for this character. */
-    static int plainEnd(String raw, int from, int to, char plus) {
+    private static int plainEnd(String raw, int from, int to, char plus) {
         int at = from;
         while (at < to && isPlain(raw.charAt(at), plus)) {
             at++;

@@ -1,42 +1,55 @@
 package dev.routematch.internal.text;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The pairs of a query, as offsets into the raw text. Values are decoded only when they are asked for. */
 public final class Query {
+    /** The characters that separate, or that are not their own decoding. */
+    private static final boolean[] SPECIAL = new boolean[256];
+
+    static {
+        for (char c : "&;=%+".toCharArray()) {
+            SPECIAL[c] = true;
+        }
+    }
+
     public static final Query EMPTY = new Query("", 0, 0, false);
 
-    /** Stands for a key with bad UTF-8. It is a lone surrogate, which no declared key holds. */
-    private static final String UNREADABLE = "\uD800";
+    /** The four numbers of a pair: its start, its first {@code =} or else its end, its end, and the flags below. */
+    private static final int STRIDE = 4;
+
+    private static final int ESCAPED_KEY = 1;
+    private static final int ESCAPED_VALUE = 2;
 
     private final String raw;
-
-    /** Three offsets a pair: its start, its first {@code =} or else its end, and its end. */
-    private int[] offsets = new int[12];
-
+    private int[] pairs = new int[3 * STRIDE];
     private int size;
 
-    /** The decoded keys that differ from their raw text. The others are null. */
+    /** The decoded keys that may differ from their raw text. The others are null, and so is one with bad UTF-8. */
     private @Nullable String @Nullable [] escapedKeys;
 
     public Query(String raw, int from, int to, boolean semicolons) {
         this.raw = raw;
-        int start = from;
-        int equals = -1;
-        boolean escaped = false;
-        for (int at = from; at <= to; at++) {
-            char c = at == to ? '&' : raw.charAt(at);
-            if (separates(c, semicolons)) {
-                if (at > start) {
-                    add(start, equals < 0 ? at : equals, at, escaped);
+        for (int start = from, at; start < to; start = at + 1) {
+            int equals = -1;
+            int flags = 0;
+            for (at = start; at < to; at++) {
+                char c = raw.charAt(at);
+                if (c < SPECIAL.length && !SPECIAL[c]) {
+                    continue;
                 }
-                start = at + 1;
-                equals = -1;
-                escaped = false;
-            } else if (equals < 0) {
-                equals = c == '=' ? at : -1;
-                escaped |= c == '%' || c == '+';
+                if (separates(c, semicolons)) {
+                    break;
+                } else if (c == '=' && equals < 0) {
+                    equals = at;
+                } else {
+                    flags |= equals < 0 ? ESCAPED_KEY : ESCAPED_VALUE;
+                }
+            }
+            if (at > start) {
+                add(start, equals < 0 ? at : equals, at, flags);
             }
         }
     }
@@ -57,18 +70,18 @@ public final class Query {
         return -1;
     }
 
-    private void add(int start, int equals, int end, boolean escaped) {
-        if (3 * size == offsets.length) {
-            offsets = Arrays.copyOf(offsets, 2 * offsets.length);
+    private void add(int start, int equals, int end, int flags) {
+        if (STRIDE * size == pairs.length) {
+            pairs = Arrays.copyOf(pairs, 2 * pairs.length);
         }
-        offsets[3 * size] = start;
-        offsets[3 * size + 1] = equals;
-        offsets[3 * size + 2] = end;
-        if (escaped) {
-            @Nullable String[] keys = escapedKeys == null ? new String[offsets.length / 3] : escapedKeys;
-            keys = size < keys.length ? keys : Arrays.copyOf(keys, offsets.length / 3);
-            String key = Percent.decodeQuery(raw, start, equals);
-            keys[size] = key == null ? UNREADABLE : key;
+        pairs[STRIDE * size] = start;
+        pairs[STRIDE * size + 1] = equals;
+        pairs[STRIDE * size + 2] = end;
+        pairs[STRIDE * size + 3] = flags;
+        if ((flags & ESCAPED_KEY) != 0) {
+            @Nullable String[] keys = escapedKeys == null ? new String[pairs.length / STRIDE] : escapedKeys;
+            keys = size < keys.length ? keys : Arrays.copyOf(keys, pairs.length / STRIDE);
+            keys[size] = Percent.decodeQuery(raw, start, equals);
             escapedKeys = keys;
         }
         size++;
@@ -80,34 +93,60 @@ public final class Query {
 
     /** The first pair from {@code from} on that has this key, or -1. */
     public int indexOf(String key, int from) {
-        @Nullable String[] keys = escapedKeys;
-        for (int i = from; i < size; i++) {
-            String decoded = keys != null && i < keys.length ? keys[i] : null;
-            int start = offsets[3 * i];
-            if (decoded != null
-                    ? decoded.equals(key)
-                    : offsets[3 * i + 1] - start == key.length() && raw.startsWith(key, start)) {
-                return i;
+        for (int pair = from; pair < size; pair++) {
+            if (hasKey(pair, key)) {
+                return pair;
             }
         }
         return -1;
     }
 
+    public boolean hasKey(int pair, String key) {
+        return hasEscapedKey(pair)
+                ? key.equals(escapedKey(pair))
+                : keyEnd(pair) - start(pair) == key.length() && raw.startsWith(key, start(pair));
+    }
+
+    private boolean hasEscapedKey(int pair) {
+        return (pairs[STRIDE * pair + 3] & ESCAPED_KEY) != 0;
+    }
+
+    private @Nullable String escapedKey(int pair) {
+        return Objects.requireNonNull(escapedKeys)[pair];
+    }
+
+    /** Whether the key is valid UTF-8, so that {@link #lossyKey} loses nothing. */
+    public boolean hasReadableKey(int pair) {
+        return !hasEscapedKey(pair) || escapedKey(pair) != null;
+    }
+
+    /** Whether the decoded key ends in {@code ]}, as {@code ids[0]} does. */
+    public boolean hasBracketKey(int pair) {
+        String decoded = hasEscapedKey(pair) ? escapedKey(pair) : null;
+        return decoded != null
+                ? decoded.endsWith("]")
+                : keyEnd(pair) > start(pair) && raw.charAt(keyEnd(pair) - 1) == ']';
+    }
+
     public int start(int pair) {
-        return offsets[3 * pair];
+        return pairs[STRIDE * pair];
+    }
+
+    private int keyEnd(int pair) {
+        return pairs[STRIDE * pair + 1];
     }
 
     public int valueStart(int pair) {
-        return isBare(pair) ? end(pair) : offsets[3 * pair + 1] + 1;
+        return Math.min(keyEnd(pair) + 1, end(pair));
     }
 
     public int end(int pair) {
-        return offsets[3 * pair + 2];
+        return pairs[STRIDE * pair + 2];
     }
 
     /** Whether the pair is a key alone, with no {@code =}. */
     public boolean isBare(int pair) {
-        return offsets[3 * pair + 1] == end(pair);
+        return keyEnd(pair) == end(pair);
     }
 
     /** The decoded value, or null for bad UTF-8. */
@@ -115,13 +154,13 @@ public final class Query {
         return Percent.decodeQuery(raw, valueStart(pair), end(pair));
     }
 
-    /** Whether the value's raw text is its decoded text. */
+    /** Whether the value's raw text is known to be its decoded text. */
     public boolean isPlain(int pair) {
-        return Percent.plainEnd(raw, valueStart(pair), end(pair), ' ') == end(pair);
+        return (pairs[STRIDE * pair + 3] & ESCAPED_VALUE) == 0;
     }
 
     public String lossyKey(int pair) {
-        return Percent.decodeQueryLossy(raw, start(pair), offsets[3 * pair + 1]);
+        return Percent.decodeQueryLossy(raw, start(pair), keyEnd(pair));
     }
 
     public String lossyValue(int pair) {

@@ -4,23 +4,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed regex: one character, a sequence, a choice or a repeat. */
-final class RegexNode {
-    static final int UNBOUNDED = -1;
+public record RegexNode(@Nullable CharSet character, List<RegexNode> children, boolean choice, int min, int max) {
+    public static final int UNBOUNDED = -1;
 
     private static final long SATURATED = Integer.MAX_VALUE;
 
-    private final @Nullable CharSet character;
-    private final List<RegexNode> children;
-    private final boolean choice;
-    private final int min;
-    private final int max;
-
-    private RegexNode(@Nullable CharSet character, List<RegexNode> children, boolean choice, int min, int max) {
-        this.character = character;
-        this.children = children;
-        this.choice = choice;
-        this.min = min;
-        this.max = max;
+    /**
+     * Parses a regex, for code that writes it in another syntax.
+     *
+     * @throws SyntaxException if it is malformed, unsupported or too large
+     */
+    public static RegexNode parse(String regex) {
+        return new RegexParser(regex).parse();
     }
 
     static RegexNode character(CharSet set) {

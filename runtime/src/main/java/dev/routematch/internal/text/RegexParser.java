@@ -27,7 +27,7 @@ final class RegexParser {
         this.source = source;
     }
 
-    Automaton compile() {
+    RegexNode parse() {
         RegexNode regex;
         try {
             Pattern unused = Pattern.compile(source);
@@ -39,8 +39,7 @@ final class RegexParser {
         if (regex.size() > MAX_STATES) {
             throw fault(0, "the regex needs more than " + MAX_STATES + " states. Use smaller repeat counts.");
         }
-        AutomatonBuilder out = new AutomatonBuilder();
-        return out.build(regex.emit(out, 0));
+        return regex;
     }
 
     private RegexNode alternatives() {

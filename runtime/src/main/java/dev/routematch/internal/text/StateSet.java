@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The states that an automaton may be in during one run. */
-final class StateSet {
-    static final int ACCEPTS = -1;
+public final class StateSet {
+    public static final int ACCEPTS = -1;
 
     private static final int ANY = -1;
 
@@ -21,7 +21,7 @@ final class StateSet {
     private int[] previous;
     private int size;
 
-    StateSet(Automaton automaton) {
+    public StateSet(Automaton automaton) {
         this.automaton = automaton;
         this.marks = new int[automaton.states()];
         this.members = new int[automaton.states()];
@@ -36,12 +36,12 @@ final class StateSet {
         return marks[state] == generation;
     }
 
-    int[] toArray() {
+    public int[] toArray() {
         return Arrays.copyOf(members, size);
     }
 
     /** Makes these the members, without following their edges. */
-    void set(int[] states) {
+    public void set(int[] states) {
         generation++;
         size = 0;
         for (int state : states) {
@@ -50,7 +50,7 @@ final class StateSet {
     }
 
     /** Adds a state, and all that it reaches without reading. */
-    void enter(int state) {
+    public void enter(int state) {
         int next = size;
         add(state);
         while (next < size) {
@@ -74,7 +74,7 @@ final class StateSet {
         read(ANY);
     }
 
-    void read(int codePoint) {
+    public void read(int codePoint) {
         int[] sources = members;
         int count = size;
         members = previous;
@@ -92,7 +92,7 @@ final class StateSet {
     }
 
     /** The edges that read a character from a member, and {@link #ACCEPTS} if the accepting state is one. */
-    int[] edges() {
+    public int[] edges() {
         IntStream.Builder edges = IntStream.builder();
         for (int i = 0; i < size; i++) {
             for (int e = automaton.firstEdge[members[i]]; e < automaton.firstEdge[members[i] + 1]; e++) {

@@ -1,5 +1,7 @@
 package dev.routematch.internal.text;
 
+import java.net.URI;
+import java.net.URISyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of a text as an RFC 3986 reference: its parts, or where it stops being one. */
@@ -54,6 +56,15 @@ public final class UriGrammar {
         query = take('?') ? run(":@/?") : null;
         fragment = take('#') ? run(":@/?") : null;
         refuseIf(at < text.length(), "a character that a URI allows, or an escape");
+    }
+
+    /** Null unless both this grammar and the JDK's older one take the text. */
+    public static @Nullable URI readJavaUri(String text) {
+        try {
+            return new UriGrammar(text).expected == null ? new URI(text) : null;
+        } catch (URISyntaxException refused) {
+            return null;
+        }
     }
 
     /** The offset of the first character that cannot be read. */

@@ -82,6 +82,19 @@ class AutomatonTest {
     }
 
     @Test
+    void aCharacterPastAsciiIsLookedUpOnce() {
+        int[] asked = {0};
+        CharSet letters = CharSet.of(c -> {
+            asked[0] += c == 'é' ? 1 : 0;
+            return Character.isLetter(c);
+        });
+        for (int c : "é×é😀𝒜é\uDBFF\uDFFF".codePoints().toArray()) {
+            assertEquals(Character.isLetter(c), letters.contains(c));
+        }
+        assertEquals(1, asked[0]);
+    }
+
+    @Test
     void agreesWithTheJdkOnRandomPatterns() {
         int matched = 0;
         for (int i = 0; i < 3000; i++) {

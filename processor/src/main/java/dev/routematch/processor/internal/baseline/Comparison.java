@@ -1,131 +1,179 @@
 package dev.routematch.processor.internal.baseline;
 
-import dev.routematch.processor.internal.manifest.Manifest;
+import dev.routematch.internal.syntax.Form;
+import dev.routematch.internal.syntax.Template;
+import dev.routematch.processor.internal.model.Entry;
+import dev.routematch.processor.internal.plan.RouterPlan;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for a broken URL of each old route that changed, or that a changed route could take a request from. */
+/** Looks for broken and changed URLs of each old route that changed, or that a changed route could take a request from. */
 public final class Comparison {
-    private final Pieces pieces = new Pieces();
-    private final Values values = new Values();
+    /**
+     * What was found.
+     *
+     * @param breaks at most one for each old route
+     * @param changes for a route with no break, one for each key that is no longer read and each default that differs
+     */
+    public record Result(List<Break> breaks, List<Break> changes) {}
+
+    private final TextSets textSets = new TextSets();
+    private final TextKinds textKinds = new TextKinds();
     private final UserCode userCode;
     private final Judge judge;
-    private final Paths paths;
-    private final WayIndex changed;
-    private final List<Way> oldWays;
-    private final Limits limits;
+    private final TrialPaths paths;
+    private final PathIndex changed;
+    private final RouterPlan old;
+    private final LoweredLimits limits;
     private final boolean semicolonsDropped;
 
-    /** Past this many segments, a longer rest meets no other template in a new way. */
+    /** Past this many segments, a longer rest meets no other template in a new shape. */
     private final int longest;
 
-    /** A lowered limit breaks most routes in the same way, which is reported once. */
+    /** A lowered limit breaks most routes in the same shape, which is reported once. */
     private boolean limitReported;
 
-    private Comparison(Manifest old, Manifest current, List<Manifest> elsewhere, Predicate<String> takesEveryValue) {
+    private Comparison(
+            RouterPlan old, RouterPlan current, List<RouterPlan> elsewhere, Predicate<String> takesEveryValue) {
         this.userCode = new UserCode(takesEveryValue);
-        this.oldWays = Way.of(old);
-        List<Way> all = new ArrayList<>(oldWays);
-        List<Engine> engines = new ArrayList<>();
-        Stream.concat(Stream.of(current), elsewhere.stream()).forEach(manifest -> {
-            List<Way> ways = Way.of(manifest);
-            all.addAll(ways);
-            engines.add(new Engine(manifest.reading(), ways, userCode));
-        });
-        this.judge = new Judge(new Engine(old.reading(), oldWays, userCode), engines, userCode);
-        this.paths = new Paths(new WayIndex(all), pieces, values, userCode);
-        this.changed = new WayIndex(Stream.of(old.without(current), current.without(old))
-                .flatMap(manifest -> Way.of(manifest).stream())
-                .toList());
-        this.limits = Limits.between(old.reading(), current.reading());
+        this.old = old;
+        List<RouterPlan> successors =
+                Stream.concat(Stream.of(current), elsewhere.stream()).toList();
+        List<Entry> all = Stream.concat(Stream.of(old), successors.stream())
+                .flatMap(plan -> plan.entries().stream())
+                .toList();
+        this.longest = 2
+                        * all.stream()
+                                .mapToInt(entry -> entry.template().segments().size())
+                                .max()
+                                .orElse(0)
+                + 1;
+        this.judge = new Judge(
+                new ModelRouter(old, userCode),
+                successors.stream().map(plan -> new ModelRouter(plan, userCode)).toList(),
+                userCode);
+        this.paths = new TrialPaths(new PathIndex(all.stream(), longest), textSets, textKinds, userCode);
+        this.changed = new PathIndex(
+                Stream.of(Manifests.without(old, current), Manifests.without(current, old))
+                        .flatMap(plan -> plan.entries().stream()),
+                longest);
+        this.limits =
+                LoweredLimits.between(old.model().reading(), current.model().reading());
         this.semicolonsDropped =
-                old.reading().semicolons() && !current.reading().semicolons();
-        this.longest = 2 * all.stream().mapToInt(Way::size).max().orElse(0) + 1;
+                old.model().reading().semicolons() && !current.model().reading().semicolons();
     }
 
     /**
-     * At most one break for each old route. All manifests have to be as they were read from text.
+     * Compares two routers. All have to be as {@link Manifests#load} gives them.
      *
      * @param elsewhere routes of other routers, to which a URL may have moved
      * @param takesEveryValue whether the wrapper with a name is known to refuse nothing
      */
-    public static List<Break> breaks(
-            Manifest old, Manifest current, List<Manifest> elsewhere, Predicate<String> takesEveryValue) {
-        return new Comparison(old, current, elsewhere, takesEveryValue).breaks();
+    public static Result of(
+            RouterPlan old, RouterPlan current, List<RouterPlan> elsewhere, Predicate<String> takesEveryValue) {
+        return new Comparison(old, current, elsewhere, takesEveryValue).run();
     }
 
-    private List<Break> breaks() {
+    private Result run() {
         // A redirect depends on where it leads, so a route is looked at as a whole.
-        Set<Way> affected =
-                oldWays.stream().filter(this::isAffected).map(way -> way.main).collect(Collectors.toSet());
-        List<Break> breaks = new ArrayList<>();
-        for (Way way : oldWays) {
-            Break found = affected.contains(way.main) ? search(way) : null;
-            if (found != null) {
-                breaks.add(found);
-                affected.remove(way.main);
+        Result result = new Result(new ArrayList<>(), new ArrayList<>());
+        for (List<Entry> route : old.routes()) {
+            List<PathShape> shapes = route.stream()
+                    .flatMap(entry -> PathShape.of(entry, longest).stream())
+                    .toList();
+            if (semicolonsDropped
+                    || limits.lowered()
+                    || shapes.stream().anyMatch(shape -> !changed.rivals(shape).isEmpty())) {
+                Map<String, Break> changes = new LinkedHashMap<>();
+                search(shapes, changes)
+                        .ifPresentOrElse(
+                                result.breaks()::add, () -> result.changes().addAll(changes.values()));
             }
         }
-        return breaks;
+        return result;
     }
 
-    private boolean isAffected(Way way) {
-        return semicolonsDropped
-                || limits.lowered()
-                || way.lengths(longest).stream()
-                        .anyMatch(length -> !changed.rivals(way, length).isEmpty());
-    }
-
-    private @Nullable Break search(Way way) {
-        for (int length : way.lengths(longest)) {
-            for (Paths.Path path : paths.of(way, length)) {
-                Break found = search(way, path);
+    /** Gives the first break, and notes the changes on the way by their subjects. */
+    private Optional<Break> search(List<PathShape> shapes, Map<String, Break> changes) {
+        for (PathShape shape : shapes) {
+            for (TrialPaths.Path path : paths.of(shape)) {
+                Break found = search(shape, path, changes);
                 if (found != null) {
-                    return found;
+                    return Optional.of(found);
                 }
             }
         }
-        return null;
+        return Optional.empty();
     }
 
-    private @Nullable Break search(Way way, Paths.Path path) {
-        Queries queries = new Queries(way, path.rivals(), pieces, values, userCode);
-        boolean head = path.rivals().stream()
-                .anyMatch(rival -> !rival.template.method().equals(way.template.method()));
-        boolean slash = way.template.trailingSlash();
-        for (String method :
-                Stream.of(way.template.method(), "HEAD").limit(head ? 2 : 1).toList()) {
+    private @Nullable Break search(PathShape shape, TrialPaths.Path path, Map<String, Break> changes) {
+        TrialQueries queries = new TrialQueries(shape, path.rivals(), textSets, textKinds, userCode);
+
+        boolean slash = shape.entry.template().trailingSlash();
+        for (String method : methods(shape, path.rivals())) {
             for (boolean toggled : List.of(false, true)) {
-                Probe plain = new Probe(method, path.parts(), slash ^ toggled, queries.plain(), false);
-                if (judge.worked(way.route, plain)) {
-                    for (Probe probe : variants(way, plain, queries)) {
-                        Break found = judge.judge(way.route, probe);
+                TrialRequest plain = new TrialRequest(method, path.parts(), slash ^ toggled, queries.plain(), false);
+                if (judge.worked(shape.entry.main(), plain)) {
+                    for (TrialRequest request : variants(shape, plain, queries)) {
+                        Break found = judge.broken(shape.entry.main(), request);
                         if (found != null && isNews(found)) {
                             return found;
                         }
                     }
+                    noteChanges(shape, path, plain, queries, changes);
                 }
             }
         }
         return null;
     }
 
-    private List<Probe> variants(Way way, Probe plain, Queries queries) {
-        List<Probe> probes = new ArrayList<>();
-        queries.all().forEach(query -> probes.add(plain.withQuery(query)));
+    /** The shape's own methods, and those of its rivals that it takes too. Some common ones stand for any. */
+    private static List<String> methods(PathShape shape, List<PathShape> rivals) {
+        List<String> own = shape.entry.template().methods();
+        Stream<String> named = own.contains(Template.ANY_METHOD)
+                ? Stream.of("GET", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TRACE", "PROPFIND")
+                : own.stream();
+        return Stream.concat(named, rivals.stream().flatMap(rival -> rival.entry.template().methods().stream()))
+                .filter(method ->
+                        !method.equals(Template.ANY_METHOD) && own.stream().anyMatch(mine -> Form.takes(mine, method)))
+                .distinct()
+                .toList();
+    }
+
+    private void noteChanges(
+            PathShape shape,
+            TrialPaths.Path path,
+            TrialRequest plain,
+            TrialQueries queries,
+            Map<String, Break> changes) {
+        for (Meaning meaning : Meaning.of(shape, path.rivals(), queries)) {
+            if (!changes.containsKey(meaning.subject())
+                    && path.rivals().stream().anyMatch(rival -> meaning.change().apply(rival.entry.main()) != null)) {
+                Break found = judge.changed(shape.entry.main(), plain.withQuery(meaning.query()), meaning);
+                if (found != null) {
+                    changes.put(meaning.subject(), found);
+                }
+            }
+        }
+    }
+
+    private List<TrialRequest> variants(PathShape shape, TrialRequest plain, TrialQueries queries) {
+        List<TrialRequest> requests = new ArrayList<>();
+        queries.all().forEach(query -> requests.add(plain.withQuery(query)));
         if (semicolonsDropped) {
-            List.copyOf(probes).forEach(probe -> probes.add(probe.withSemicolons()));
+            List.copyOf(requests).forEach(request -> requests.add(request.withSemicolons()));
         }
         if (limits.lowered() && !limitReported) {
-            limits.paths(way, plain.path(), pieces).forEach(path -> probes.add(plain.withPath(path)));
-            queries.large(limits.length(), limits.pairs()).forEach(query -> probes.add(plain.withQuery(query)));
+            limits.paths(shape, plain.path(), textSets).forEach(path -> requests.add(plain.withPath(path)));
+            queries.large(limits.length(), limits.pairs()).forEach(query -> requests.add(plain.withQuery(query)));
         }
-        return probes;
+        return requests;
     }
 
     private boolean isNews(Break found) {

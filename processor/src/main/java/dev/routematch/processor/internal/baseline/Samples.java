@@ -1,60 +1,93 @@
 package dev.routematch.processor.internal.baseline;
 
 import dev.routematch.internal.syntax.BuiltIn;
-import dev.routematch.processor.internal.manifest.Field;
-import dev.routematch.processor.internal.manifest.Type;
+import dev.routematch.internal.syntax.Refusal;
+import dev.routematch.internal.syntax.Scalar;
+import dev.routematch.processor.internal.model.BuiltInType;
+import dev.routematch.processor.internal.model.Constraints;
+import dev.routematch.processor.internal.model.Field;
+import dev.routematch.processor.internal.model.ValueType;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.MonthDay;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
-/**
- * Texts to try for a type, the most ordinary first. The caller drops those that the type refuses, so the number types
- * share one list, with the first value past each one's range. {@link Witnesses} finds what no list can foresee.
- */
+/** Texts to try for one value of a field. The caller drops those that it refuses. */
 final class Samples {
-    private static final List<String> TEXTS = List.of("a", "b", "1", "a-b", "a.b", "a_b", "A", "a b", "\u00e9", "a/b");
-
-    private static final List<String> NUMBERS = List.of(
-            "1",
-            "2",
-            "0",
-            "-1",
-            "128",
-            "32768",
-            "2147483648",
-            "9223372036854775808",
-            "1.5",
-            "1e39",
-            "1e309",
-            "1" + "0".repeat(39),
-            "1" + "0".repeat(309));
+    private static final List<ChronoUnit> STEPS =
+            List.of(ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.DAYS, ChronoUnit.MONTHS, ChronoUnit.YEARS);
 
     private Samples() {}
 
+    /** The most ordinary first. {@link TextSearch} finds what no list can foresee. */
     static List<String> of(Field field) {
-        if (field.type().base() instanceof Type.Choice choice) {
-            List<String> texts = new ArrayList<>();
-            choice.constants().forEach(constant -> texts.add(constant.text()));
-            choice.constants().forEach(constant -> texts.add(constant.text().replace('_', '-')));
-            choice.constants().forEach(constant -> texts.add(constant.text().toUpperCase(Locale.ROOT)));
+        if (field.value().base() instanceof ValueType.Enumeration type) {
+            List<String> texts = new ArrayList<>(type.texts());
+            type.texts().forEach(text -> texts.add(text.replace('_', '-')));
+            type.texts().forEach(text -> texts.add(text.toUpperCase(Locale.ROOT)));
             return texts;
         }
-        return switch ((BuiltIn) field.scalar()) {
-            case STRING, NON_EMPTY_STRING, SLUG, CHAR -> TEXTS;
-            case LOCAL_URL -> List.of("/a", "/b", "/a?b=c", "/a b");
-            case URI -> List.of("https://example.com/a", "https://example.com/b", "a");
-            case BYTE, SHORT, INT, LONG, BIG_INTEGER, FLOAT, DOUBLE, BIG_DECIMAL -> NUMBERS;
-            case BOOLEAN, FLAG -> List.of("true", "false", "1", "0", "on", "off", "yes", "no", "TRUE");
-            case UUID -> List.of("123e4567-e89b-12d3-a456-426614174000", "123E4567-E89B-12D3-A456-426614174001");
-            case LOCAL_DATE -> List.of("2030-12-31", "2030-01-01");
-            case LOCAL_TIME -> List.of("23:59", "00:00:01.5");
-            case LOCAL_DATE_TIME -> List.of("2030-12-31T23:59", "2030-01-01T00:00:01.5");
-            case OFFSET_DATE_TIME -> List.of("2030-12-31T23:59:00Z", "2030-01-01T00:00+01:00");
-            case INSTANT -> List.of("2030-12-31T23:59:00Z", "2030-01-01T00:00:01.5Z");
-            case YEAR_MONTH -> List.of("2030-12", "2030-01");
-            case YEAR -> List.of("2030", "2031");
-            case DURATION -> List.of("PT15M", "P1D");
-            case ZONE_ID -> List.of("UTC", "Europe/Paris", "+01:00");
-        };
+        List<String> plain = BuiltInType.of((BuiltIn) field.typeScalar()).samples();
+        return field.constraints().isEmpty()
+                ? plain
+                : Stream.concat(plain.stream(), spelled(field, plain.stream())).toList();
+    }
+
+    /** Each bound and the values next to it, on both sides, where two ranges differ if they do at all. */
+    static List<String> nearBounds(Field field) {
+        Constraints constraints = field.constraints();
+        Scalar type = field.typeScalar();
+        return spelled(
+                        field,
+                        Stream.concat(Stream.ofNullable(constraints.min()), Stream.ofNullable(constraints.max()))
+                                .map(text -> constraints.bound(type, text))
+                                .flatMap(bound -> Stream.concat(
+                                        Stream.of(type.print(bound)),
+                                        Stream.of(-1, 1).flatMap(sign -> beside(bound, sign, type)))))
+                .toList();
+    }
+
+    private static Stream<String> beside(Object bound, int sign, Scalar type) {
+        if (bound instanceof Number number) {
+            return Stream.of(new BigDecimal(number.toString())
+                    .add(BigDecimal.valueOf(sign))
+                    .toPlainString());
+        }
+        try {
+            if (bound instanceof Temporal time) {
+                return STEPS.stream()
+                        .filter(time::isSupported)
+                        .map(unit -> type.print(time.plus(sign, unit)))
+                        .toList()
+                        .stream();
+            } else if (bound instanceof MonthDay day) {
+                return Stream.of(type.print(MonthDay.from(day.atYear(2000).plusDays(sign))));
+            }
+            return bound instanceof Duration duration
+                    ? Stream.of(type.print(duration.plusSeconds(sign)))
+                    : Stream.empty();
+        } catch (DateTimeException | ArithmeticException pastTheTypesRange) {
+            return Stream.empty();
+        }
+    }
+
+    /** Texts of the field's type as the field prints them: in its format, or with the zeros that its regex needs. */
+    private static Stream<String> spelled(Field field, Stream<String> texts) {
+        Scalar scalar = field.scalar();
+        return texts.map(field.typeScalar()::read)
+                .filter(value -> !(value instanceof Refusal))
+                .flatMap(value -> {
+                    try {
+                        return Stream.of(scalar.print(value));
+                    } catch (IllegalArgumentException notInThisFormat) {
+                        return Stream.empty();
+                    }
+                });
     }
 }

@@ -1,6 +1,7 @@
 package dev.routematch.processor.internal.baseline;
 
-import dev.routematch.processor.internal.manifest.Type;
+import dev.routematch.Codec;
+import dev.routematch.processor.internal.model.ValueType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,16 +34,31 @@ final class UserCode {
 
     /** The name of the code that may refuse a text which has the type's grammar. Null if there is none. */
     @Nullable
-    String in(Type type) {
-        for (String wrapper : type.wrappers()) {
-            if (!plainWrappers.computeIfAbsent(wrapper, takesEveryValue::test)) {
-                return wrapper;
-            }
+    String in(ValueType type) {
+        if (type instanceof ValueType.Wrapper wrapper) {
+            return plainWrappers.computeIfAbsent(wrapper.codeName(), takesEveryValue::test)
+                    ? in(wrapper.inner())
+                    : wrapper.codeName();
         }
-        return type.base() instanceof Type.Own own ? own.name() : null;
+        return type.isUserCode() ? type.codeName() : null;
     }
 
-    boolean accepts(String code, String text) {
+    /** The codec of a type, which also asks what the user's code in that type says. */
+    <T> Codec<T> guessing(Codec<T> codec, ValueType type) {
+        String code = in(type);
+        return code == null
+                ? codec
+                : codec.wrap(
+                        value -> {
+                            if (!accepts(code, codec.print(value))) {
+                                throw new IllegalArgumentException(code + " refuses it");
+                            }
+                            return value;
+                        },
+                        value -> value);
+    }
+
+    private boolean accepts(String code, String text) {
         return answers.computeIfAbsent(new Question(code, text), question -> guessed.add(question));
     }
 

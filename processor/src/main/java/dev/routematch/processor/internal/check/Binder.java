@@ -4,11 +4,11 @@ import dev.routematch.internal.syntax.Template;
 import dev.routematch.internal.text.Echo;
 import dev.routematch.internal.text.Spelling;
 import dev.routematch.internal.text.SyntaxException;
-import dev.routematch.processor.internal.model.Component;
-import dev.routematch.processor.internal.model.Component.Binding;
 import dev.routematch.processor.internal.model.Entry;
+import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.Finding;
 import dev.routematch.processor.internal.model.Message;
+import dev.routematch.processor.internal.model.Origin;
 import dev.routematch.processor.internal.model.RouteModel;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,15 +27,15 @@ final class Binder {
     private final Templates templates;
     private final List<Finding> findings;
 
-    /** The components that a capture can take. */
-    private final List<Component> candidates;
+    /** The fields that a capture can take. */
+    private final List<Field> candidates;
 
     Binder(RouteModel route, Templates templates, List<Finding> findings) {
         this.route = route;
         this.templates = templates;
         this.findings = findings;
-        this.candidates = route.record().components().stream()
-                .filter(component -> component.binding() == Binding.NONE || component.binding() == Binding.PARAM)
+        this.candidates = Field.of(route.record()).stream()
+                .filter(field -> field.place() == Field.Place.CAPTURE || field.place() == Field.Place.PARAMETER)
                 .toList();
     }
 
@@ -46,7 +46,7 @@ final class Binder {
         List<Entry> entries = new ArrayList<>(first == null ? List.of() : List.of(first));
         for (Entry.Role role : List.of(Entry.Role.ALIAS, Entry.Role.REDIRECT)) {
             for (String text : role == Entry.Role.ALIAS ? route.aliases() : route.redirects()) {
-                Template template = templates.resolve(route, text, main == null ? null : main.method());
+                Template template = templates.resolve(route, text, main == null ? null : main.methodsText());
                 Entry entry = template == null || first == null ? null : bind(role, template, first);
                 if (entry != null) {
                     entries.add(entry);
@@ -57,41 +57,41 @@ final class Binder {
     }
 
     private @Nullable Entry bind(Entry.Role role, Template template, @Nullable Entry main) {
-        List<Component> captures = new ArrayList<>();
-        List<Template.Capture> unknown = new ArrayList<>();
+        List<Field> captures = new ArrayList<>();
+        List<Template.Placeholder> unknown = new ArrayList<>();
         boolean complete = true;
-        for (Template.Capture capture : template.captures()) {
-            Component component = componentFor(capture.name());
-            if (component == null) {
+        for (Template.Placeholder capture : template.captures()) {
+            Field field = fieldFor(capture.name());
+            if (field == null) {
                 unknown.add(capture);
-            } else if (captures.contains(component)) {
+            } else if (captures.contains(field)) {
                 findings.add(
                         Message.DUPLICATE_CAPTURE.at(route.origin(), capture.name(), caret(template, capture.index())));
-            } else if (main != null && !main.captures().contains(component)) {
+            } else if (main != null && !capturedBy(main).contains(field)) {
                 findings.add(Message.ALIAS_EXTRA_CAPTURE.at(
                         route.origin(), capture.name(), caret(template, capture.index())));
             } else {
-                captures.add(component);
+                captures.add(field);
                 continue;
             }
             complete = false;
         }
-        List<Component> unbound = new ArrayList<>(
+        List<Field> unbound = new ArrayList<>(
                 main != null
-                        ? main.captures()
+                        ? capturedBy(main)
                         : candidates.stream()
-                                .filter(c -> c.binding() == Binding.NONE)
+                                .filter(field -> field.place() == Field.Place.CAPTURE)
                                 .toList());
         unbound.removeAll(captures);
-        for (Template.Capture capture : unknown) {
+        for (Template.Placeholder capture : unknown) {
             reportUnknown(template, capture, unbound, captures);
         }
-        for (Component component : unbound) {
+        for (Field field : unbound) {
             findings.add(
                     main == null
-                            ? Message.UNBOUND.at(component.origin(), component.key())
+                            ? unbound(field)
                             : Message.ALIAS_LACKS_CAPTURE.at(
-                                    component.origin(), Echo.quoted(template.source()), component.key()));
+                                    field.component().origin(), Echo.quoted(template.source()), field.key()));
         }
         Set<String> keys = new HashSet<>();
         for (Template.QueryLiteral literal : template.literals()) {
@@ -100,45 +100,81 @@ final class Binder {
                         route.origin(), Echo.quoted(literal.key()), caret(template, literal.index())));
             }
         }
-        return complete ? new Entry(route, role, template, captures) : null;
+        if (!complete) {
+            return null;
+        }
+        List<Field> named = new ArrayList<>();
+        template.captures()
+                .forEach(capture -> named.add(new Field(
+                        captures.get(named.size()).path(), Field.Place.CAPTURE, capture.name(), capture.rest())));
+        return new Entry(route, role, template, main, named);
+    }
+
+    private static List<Field> capturedBy(Entry entry) {
+        return entry.captures().stream()
+                .map(capture -> Field.at(capture.path()))
+                .toList();
+    }
+
+    private Finding unbound(Field field) {
+        Origin origin = field.component().origin();
+        return field.path().size() == 1
+                ? Message.UNBOUND.at(origin, field.key())
+                : Message.UNBOUND_IN_PARAMS.at(origin, route.origin(), field.key());
     }
 
     /** A misspelled capture is one mistake, so the component that it was meant for is not reported as unbound too. */
     private void reportUnknown(
-            Template template, Template.Capture capture, List<Component> unbound, List<Component> taken) {
-        Comparator<Component> nearest = Comparator.comparingDouble(component -> distance(capture, component));
-        Optional<Component> meant = unbound.stream()
+            Template template, Template.Placeholder capture, List<Field> unbound, List<Field> taken) {
+        Comparator<Field> nearest = Comparator.comparingDouble(field -> distance(capture, field));
+        Optional<Field> meant = unbound.stream()
                 .min(nearest)
                 .or(() -> candidates.stream()
-                        .filter(component -> !taken.contains(component) && distance(capture, component) <= NEAR)
+                        .filter(field -> !taken.contains(field) && distance(capture, field) <= NEAR)
                         .min(nearest));
         meant.ifPresent(unbound::remove);
         String caret = caret(template, capture.index());
-        findings.add(meant.map(component ->
-                        Message.MISSPELLED_CAPTURE.at(route.origin(), capture.name(), component.key(), caret))
-                .orElseGet(() -> Message.UNKNOWN_CAPTURE.at(route.origin(), capture.name(), caret)));
+        findings.add(
+                meant.map(field -> Message.MISSPELLED_CAPTURE.at(route.origin(), capture.name(), field.key(), caret))
+                        .orElseGet(() -> Message.UNKNOWN_CAPTURE.at(route.origin(), capture.name(), caret)));
     }
 
-    private static double distance(Template.Capture capture, Component component) {
+    private static double distance(Template.Placeholder capture, Field field) {
         return Math.min(
-                Spelling.distance(capture.name(), component.key()),
-                Spelling.distance(capture.name(), component.name()));
+                Spelling.distance(capture.name(), field.key()),
+                Spelling.distance(capture.name(), field.component().name()));
     }
 
-    private @Nullable Component componentFor(String name) {
-        List<Component> keyed = candidates.stream()
-                .filter(component -> component.key().equals(name))
+    /** The route's own components come before those of its {@code @Params} records. */
+    private @Nullable Field fieldFor(String name) {
+        List<Field> plain = candidates.stream()
+                .filter(field -> field.place() == Field.Place.CAPTURE)
+                .sorted(Comparator.comparingInt(field -> field.path().size()))
                 .toList();
-        List<Component> plain = (keyed.isEmpty() ? candidates : keyed)
-                .stream()
-                        .filter(component -> component.binding() == Binding.NONE
-                                && (!keyed.isEmpty() || component.name().equals(name)))
-                        .toList();
-        if (plain.isEmpty() && keyed.size() > 1) {
+        List<Field> keyed = candidates.stream()
+                .filter(field ->
+                        field.place() == Field.Place.PARAMETER && field.key().equals(name))
+                .toList();
+        return plain.stream()
+                .filter(field -> field.key().equals(name))
+                .findFirst()
+                .or(() -> only(
+                        keyed.stream().filter(field -> field.path().size() == 1).toList()))
+                .or(() -> plain.stream()
+                        .filter(field -> field.component().name().equals(name))
+                        .findFirst())
+                .or(() -> only(keyed))
+                .orElse(null);
+    }
+
+    private Optional<Field> only(List<Field> keyed) {
+        if (keyed.size() > 1) {
             findings.add(Message.DUPLICATE_KEY.at(
-                    keyed.get(1).origin(), Echo.quoted(name), keyed.get(0).origin()));
+                    keyed.get(1).component().origin(),
+                    Echo.quoted(keyed.get(1).key()),
+                    keyed.get(0).component().origin()));
         }
-        return !plain.isEmpty() ? plain.get(0) : keyed.isEmpty() ? null : keyed.get(0);
+        return keyed.stream().findFirst();
     }
 
     private static String caret(Template template, int index) {

@@ -15,27 +15,35 @@ public final class Checks {
     /** A class file has room for about 10,900 of a {@code Handler}'s methods. */
     private static final int MAX_ROUTES_IN_GROUP = 10_500;
 
-    /** The entries are all of the router's only if there are no findings. */
-    public record Result(List<Entry> entries, List<Finding> findings) {}
+    /** The entries are all of the router's only if it is sound. */
+    public record Result(List<Entry> entries, List<Finding> findings) {
+        public boolean isSound() {
+            return findings.stream().noneMatch(Finding::isError);
+        }
+    }
 
-    private Checks() {}
+    private final List<Finding> findings = new ArrayList<>();
+    private final Templates templates = new Templates(findings);
+    private final ComponentChecks components = new ComponentChecks(findings);
 
     public static Result run(RouterModel router) {
-        List<Finding> findings = new ArrayList<>(sizes(router));
-        Scalars scalars = new Scalars();
-        Templates templates = new Templates(findings);
-        ComponentChecks components = new ComponentChecks(scalars, findings);
+        Checks checks = new Checks();
+        checks.findings.addAll(sizes(router));
         List<Entry> entries = new ArrayList<>();
-        for (RouteModel route : router.routes()) {
-            components.checkTypes(route.record());
-            List<Entry> bound = new Binder(route, templates, findings).bind();
-            if (!bound.isEmpty()) {
-                components.checkOthers(bound);
-            }
-            bound.stream().filter(components::checkCaptures).forEach(entries::add);
+        router.routes().forEach(route -> entries.addAll(checks.run(route).entries()));
+        entries.forEach(entry -> checks.findings.addAll(Methods.unknownIn(entry)));
+        checks.findings.addAll(new Ambiguities(checks.templates).among(entries));
+        return new Result(entries, checks.findings);
+    }
+
+    /** Checks one route by itself. The findings are all that this object has made so far. */
+    public Result run(RouteModel route) {
+        components.checkTypes(route.record());
+        List<Entry> bound = new Binder(route, templates, findings).bind();
+        if (!bound.isEmpty()) {
+            components.checkOthers(bound);
         }
-        findings.addAll(new Ambiguities(scalars, templates).among(entries));
-        return new Result(entries, findings);
+        return new Result(bound.stream().filter(components::checkCaptures).toList(), findings);
     }
 
     private static List<Finding> sizes(RouterModel router) {

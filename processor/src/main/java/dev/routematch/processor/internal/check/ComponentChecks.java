@@ -1,9 +1,6 @@
 package dev.routematch.processor.internal.check;
 
-import com.palantir.javapoet.ClassName;
 import dev.routematch.internal.syntax.BuiltIn;
-import dev.routematch.internal.syntax.Refusal;
-import dev.routematch.internal.syntax.Scalar;
 import dev.routematch.internal.syntax.Template;
 import dev.routematch.internal.text.Echo;
 import dev.routematch.internal.text.Percent;
@@ -12,6 +9,7 @@ import dev.routematch.processor.internal.model.Component;
 import dev.routematch.processor.internal.model.Component.Binding;
 import dev.routematch.processor.internal.model.Component.Container;
 import dev.routematch.processor.internal.model.Entry;
+import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.Finding;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.Origin;
@@ -19,20 +17,20 @@ import dev.routematch.processor.internal.model.RecordModel;
 import dev.routematch.processor.internal.model.ValueType;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that each component has a codec, fits its place, and has a key of its own. */
 final class ComponentChecks {
-    private final Scalars scalars;
-    private final List<Finding> findings;
-    private final Set<ClassName> checkedEnums = new HashSet<>();
 
-    ComponentChecks(Scalars scalars, List<Finding> findings) {
-        this.scalars = scalars;
+    private final List<Finding> findings;
+    private final Set<ValueType> checkedEnums = new HashSet<>();
+
+    ComponentChecks(List<Finding> findings) {
+
         this.findings = findings;
     }
 
@@ -40,21 +38,30 @@ final class ComponentChecks {
     void checkTypes(RecordModel record) {
         for (Component component : record.components()) {
             Origin origin = component.origin();
-            if (component.value() instanceof ValueType.Unsupported unsupported) {
-                findings.add(new Finding(unsupported.message(), origin, unsupported.arguments()));
-            } else if (component.value() instanceof ValueType.Flattened flattened) {
-                checkTypes(flattened.record());
-            } else if (component.value().base() instanceof ValueType.Enumeration type
-                    && checkedEnums.add(type.type())) {
-                checkEnum(origin, type);
+            checkType(origin, component.value());
+            if (component.mapKey() != null) {
+                checkType(origin, component.mapKey());
             }
-            checkText(origin, component.key());
-            checkText(origin, component.separator());
+            Stream.of(component.key(), component.separator()).forEach(text -> checkText(origin, text));
+            component.aliases().forEach(alias -> checkText(origin, alias));
+            if (component.aliases().contains("")) {
+                findings.add(Message.EMPTY_ALIAS.at(origin));
+            }
+        }
+    }
+
+    private void checkType(Origin origin, ValueType value) {
+        if (value instanceof ValueType.Unsupported unsupported) {
+            findings.add(new Finding(unsupported.message(), origin, unsupported.arguments()));
+        } else if (value instanceof ValueType.Flattened flattened) {
+            checkTypes(flattened.record());
+        } else if (value.base() instanceof ValueType.Enumeration type && checkedEnums.add(type)) {
+            checkEnum(origin, type);
         }
     }
 
     private void checkEnum(Origin origin, ValueType.Enumeration type) {
-        for (List<Object> pair : scalars.of(type).alike()) {
+        for (List<Object> pair : type.scalar().alike()) {
             findings.add(Message.CONSTANTS_ALIKE.at(origin, pair.get(0), pair.get(1), Origin.of(type.type())));
         }
         type.literals().forEach((constant, text) -> {
@@ -74,18 +81,16 @@ final class ComponentChecks {
     /** Returns whether the entry's path is sound enough to be compared with the others. */
     boolean checkCaptures(Entry entry) {
         boolean sound = true;
-        Iterator<Component> components = entry.captures().iterator();
-        for (Template.Segment segment : entry.template().segments()) {
-            for (Template.Capture capture : segment.captures()) {
-                Component component = components.next();
-                checkOptionsOfCapture(component);
-                boolean supported = !(component.value() instanceof ValueType.Unsupported);
-                Finding misfit = supported ? misfit(component, capture, segment.isMixed()) : null;
-                if (misfit != null) {
-                    findings.add(misfit);
-                }
-                sound &= supported && misfit == null;
+
+        for (Template.Placeholder capture : entry.template().captures()) {
+            Field field = entry.field(capture);
+            boolean supported = !(field.value() instanceof ValueType.Unsupported);
+            Finding fault = supported ? misfit(field, capture) : null;
+            fault = fault != null || !supported ? fault : ValueChecks.faultOf(field, capture.regex());
+            if (fault != null) {
+                findings.add(fault);
             }
+            sound &= supported && fault == null;
         }
         try {
             if (sound) {
@@ -93,39 +98,61 @@ final class ComponentChecks {
             }
             return sound;
         } catch (SyntaxException fault) {
-            findings.add(
-                    Templates.finding(entry.route().origin(), entry.template().source(), fault));
+            findings.add(misplacedOptional(entry, fault));
             return false;
         }
     }
 
-    private static @Nullable Finding misfit(Component component, Template.Capture capture, boolean mixed) {
-        if (capture.rest()) {
-            boolean joined =
-                    component.container() == Container.NONE && component.value().is(BuiltIn.STRING);
-            return joined || component.container() == Container.LIST ? null : Message.REST_TYPE.at(component.origin());
-        } else if (component.isCollection()) {
-            return Message.COLLECTION_IN_SEGMENT.at(component.origin(), capture.name());
-        }
-        return mixed && component.isOptional() ? Message.OPTIONAL_IN_MIXED.at(component.origin()) : null;
+    /** In a mixed segment the component's type is at fault, and elsewhere the template. */
+    private static Finding misplacedOptional(Entry entry, SyntaxException fault) {
+        String source = entry.template().source();
+        return entry.template().segments().stream()
+                .filter(Template.Segment::isMixed)
+                .flatMap(segment -> segment.captures().stream())
+                .filter(capture -> capture.index() == fault.index())
+                .findFirst()
+                .map(capture -> Message.OPTIONAL_IN_MIXED.at(
+                        entry.field(capture).component().origin(),
+                        fault.reason(),
+                        SyntaxException.caret(source, fault.index())))
+                .orElseGet(() -> Templates.finding(entry.route().origin(), source, fault));
     }
 
-    private void checkOptionsOfCapture(Component component) {
-        if (component.defaultValue() != null) {
-            findings.add(Message.DEFAULT_NOT_ALLOWED.at(component.origin(), "a capture"));
+    private static @Nullable Finding misfit(Field field, Template.Placeholder capture) {
+        Component component = field.component();
+        Origin origin = component.origin();
+        if (component.lenient() || !component.aliases().isEmpty()) {
+            return Message.OPTION_ON_CAPTURE.at(origin, "a capture", component.lenient() ? "lenient" : "aliases");
+        } else if (capture.rest()) {
+            return misfitAsRest(component);
+        } else if (component.isCollection() != (component.separator() != null)) {
+            return component.isCollection()
+                    ? Message.COLLECTION_IN_SEGMENT.at(origin, capture.name())
+                    : Message.SEPARATOR.at(origin);
         }
-        if (component.lenient() || component.separator() != null) {
-            findings.add(
-                    Message.OPTION_ON_CAPTURE.at(component.origin(), component.lenient() ? "lenient" : "separator"));
+        return null;
+    }
+
+    private static @Nullable Finding misfitAsRest(Component component) {
+        Origin origin = component.origin();
+        boolean joined =
+                component.container() == Container.NONE && component.value().is(BuiltIn.STRING);
+        if (!joined && component.container() != Container.LIST) {
+            return Message.REST_TYPE.at(origin);
+        } else if (component.defaultValue() != null) {
+            return Message.DEFAULT_NOT_ALLOWED.at(origin, "a rest");
+        } else if (component.separator() != null) {
+            return Message.OPTION_ON_CAPTURE.at(origin, "a rest", "separator");
         }
+        return null;
     }
 
     /** Checks the parameters and the fragment of one route, given its entries with the main one first. */
     void checkOthers(List<Entry> entries) {
         Map<String, Origin> keys = new HashMap<>();
         Map<String, Origin> parts = new HashMap<>();
-        for (Component component : entries.get(0).others()) {
-            checkOther(component, component.origin(), keys, parts);
+        for (Field field : entries.get(0).others()) {
+            checkOther(field, keys, parts);
         }
         for (Entry entry : entries) {
             for (Template.QueryLiteral literal : entry.template().literals()) {
@@ -138,20 +165,23 @@ final class ComponentChecks {
     }
 
     /** A clash is reported at the route's own component, as a {@code @Params} record may be fine in other routes. */
-    private void checkOther(Component component, Origin own, Map<String, Origin> keys, Map<String, Origin> parts) {
-        if (component.value() instanceof ValueType.Flattened flattened) {
-            for (Component inner : flattened.record().components()) {
-                if (inner.binding() == Binding.NONE) {
-                    findings.add(Message.UNBOUND_IN_PARAMS.at(inner.origin()));
-                }
-                checkOther(inner, own, keys, parts);
-            }
-        } else if (component.binding() == Binding.PARAM) {
-            Origin other = keys.putIfAbsent(component.key(), own);
+    private void checkOther(Field field, Map<String, Origin> keys, Map<String, Origin> parts) {
+        Component component = field.component();
+        Origin own = field.path().get(0).origin();
+        if (field.place() == Field.Place.MAP) {
+            String part = "the keys " + Echo.quoted(field.key());
+            Origin other = parts.putIfAbsent(part, own);
             if (other != null) {
-                findings.add(Message.DUPLICATE_KEY.at(own, Echo.quoted(component.key()), other));
+                findings.add(Message.DUPLICATE_PART.at(own, part, other));
             }
-            checkParameter(component);
+        } else if (field.place() == Field.Place.PARAMETER) {
+            for (String key : field.keys()) {
+                Origin other = keys.putIfAbsent(key, own);
+                if (other != null) {
+                    findings.add(Message.DUPLICATE_KEY.at(own, Echo.quoted(key), other));
+                }
+            }
+            checkParameter(field);
         } else if (component.binding() == Binding.FRAGMENT || component.value() instanceof ValueType.OtherPairs) {
             String part = component.binding() == Binding.FRAGMENT ? "the fragment" : "the other pairs";
             Origin other = parts.putIfAbsent(part, own);
@@ -164,23 +194,17 @@ final class ComponentChecks {
         }
     }
 
-    private void checkParameter(Component component) {
+    private void checkParameter(Field field) {
+        Component component = field.component();
         if (component.value() instanceof ValueType.Unsupported) {
             return;
         }
         if (component.separator() != null && !component.isCollection()) {
             findings.add(Message.SEPARATOR.at(component.origin()));
         }
-        String text = component.defaultValue();
-        if (text != null && component.container() != Container.NONE) {
-            findings.add(Message.DEFAULT_NOT_ALLOWED.at(
-                    component.origin(), component.isOptional() ? "optional" : "a collection"));
-        } else if (text != null) {
-            Scalar scalar = scalars.of(component.value());
-            scalar = scalar instanceof BuiltIn grammar ? ValueType.inQuery(grammar) : scalar;
-            if (scalar != Scalars.UNKNOWN && scalar.read(text) instanceof Refusal refusal) {
-                findings.add(Message.BAD_DEFAULT.at(component.origin(), Echo.quoted(text), refusal.text()));
-            }
+        Finding fault = ValueChecks.faultOf(field, null);
+        if (fault != null) {
+            findings.add(fault);
         }
     }
 }

@@ -12,6 +12,7 @@ import dev.routematch.processor.internal.model.Scope;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a route's templates under its prefixes, with the runtime's grammar. */
@@ -32,7 +33,7 @@ final class Templates {
     /**
      * The whole template, or null if it or a prefix has a mistake.
      *
-     * @param method for an alias or a redirect, the method of its route
+     * @param method for an alias or a redirect, the methods of its route, as a template writes them
      */
     @Nullable
     Template resolve(RouteModel route, String text, @Nullable String method) {
@@ -46,14 +47,14 @@ final class Templates {
         if (own != null
                 && method != null
                 && !text.startsWith("/")
-                && !own.method().equals(method)) {
+                && !Set.copyOf(own.methods()).equals(Set.of(method.split("\\|", -1)))) {
             findings.add(Message.ALIAS_METHOD.at(route.origin(), method, Echo.quoted(text)));
             return null;
         }
         if (own == null || !valid) {
             return null;
         }
-        String fullMethod = method == null ? own.method() : method;
+        String fullMethod = method == null ? own.methodsText() : method;
         String whole = (text.startsWith("/") && fullMethod.equals("GET") ? "" : fullMethod + " ")
                 + join(prefix, own.withoutMethod());
         return whole.equals(text) ? own : parse(route.origin(), whole);
@@ -88,7 +89,7 @@ final class Templates {
             return null;
         }
         boolean valid = true;
-        for (Template.Capture capture : template.captures()) {
+        for (Template.Placeholder capture : template.captures()) {
             try {
                 automaton(template, capture);
             } catch (SyntaxException fault) {
@@ -100,7 +101,7 @@ final class Templates {
     }
 
     @Nullable
-    Automaton automaton(Template template, Template.Capture capture) {
+    Automaton automaton(Template template, Template.Placeholder capture) {
         return capture.regex() == null
                 ? null
                 : regexes.computeIfAbsent(capture.regex(), regex -> template.compile(capture));

@@ -1,6 +1,7 @@
 package dev.routematch.processor.internal.model;
 
 import com.palantir.javapoet.TypeName;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key the value of {@code @Param}, or else the name as the scope spells it
  * @param value the type of one value, inside any container
+ * @param keyPattern the value of {@code @Params}, if it has one
+ * @param mapKey for a {@code Map}, the type of its keys. The container and the value are then those of its values
+ * @param doc what the record's Javadoc says of it
  */
 public record Component(
         Origin origin,
@@ -19,7 +23,12 @@ public record Component(
         ValueType value,
         @Nullable String defaultValue,
         @Nullable String separator,
-        boolean lenient) {
+        boolean lenient,
+        Constraints constraints,
+        List<String> aliases,
+        @Nullable String keyPattern,
+        @Nullable ValueType mapKey,
+        @Nullable String doc) {
 
     /** Which annotation it has. */
     public enum Binding {
@@ -41,11 +50,6 @@ public record Component(
 
     public boolean isOptional() {
         return container == Container.OPTIONAL || container == Container.PRIMITIVE_OPTIONAL;
-    }
-
-    /** Whether, as a parameter, a request must have it. */
-    public boolean isRequired() {
-        return container == Container.NONE && defaultValue == null && !type.equals(TypeName.BOOLEAN);
     }
 
     public boolean isCollection() {

@@ -1,15 +1,14 @@
 package dev.routematch.processor.internal.model;
 
+import dev.routematch.internal.syntax.Form;
 import dev.routematch.internal.syntax.Template;
+import dev.routematch.internal.text.Automaton;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * One template of a route, under its prefix and bound to the route's components.
- *
- * @param captures in the template's order
- */
-public record Entry(RouteModel route, Role role, Template template, List<Component> captures) {
+/** One template of a route, under its prefix and bound to the route's components. It is equal only to itself. */
+public final class Entry {
     /** Which of the route's templates it is. */
     public enum Role {
         ROUTE,
@@ -17,24 +16,113 @@ public record Entry(RouteModel route, Role role, Template template, List<Compone
         REDIRECT
     }
 
-    /** The components that are no capture, in declared order. */
-    public List<Component> others() {
-        return route.record().components().stream()
-                .filter(component ->
-                        captures.stream().noneMatch(capture -> capture.name().equals(component.name())))
+    private final RouteModel route;
+    private final Role role;
+    private final Template template;
+    private final Entry main;
+    private final List<Field> fields;
+    private final int captureCount;
+
+    /** The main entry is null for the role {@link Role#ROUTE}. The captures are in the template's order. */
+    public Entry(RouteModel route, Role role, Template template, @Nullable Entry main, List<Field> captures) {
+        List<String> captured = captures.stream().map(Field::label).toList();
+        this.route = route;
+        this.role = role;
+        this.template = template;
+        this.main = main == null ? this : main;
+        this.fields = Stream.concat(
+                        captures.stream(),
+                        Field.of(route.record()).stream().filter(field -> !captured.contains(field.label())))
+                .toList();
+        this.captureCount = captures.size();
+    }
+
+    public RouteModel route() {
+        return route;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    public Template template() {
+        return template;
+    }
+
+    /** The entry of the route's own template, which links are printed from. */
+    public Entry main() {
+        return main;
+    }
+
+    /** The captures and then the others, which is the order in which its {@code Match} gives their values. */
+    public List<Field> fields() {
+        return fields;
+    }
+
+    /** In the template's order. */
+    public List<Field> captures() {
+        return fields.subList(0, captureCount);
+    }
+
+    /** The fields that are no capture, in declared order. */
+    public List<Field> others() {
+        return fields.subList(captureCount, fields.size());
+    }
+
+    /** The field of one of the template's captures. */
+    public Field field(Template.Placeholder capture) {
+        return captures().stream()
+                .filter(field -> field.key().equals(capture.name()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The field at the end of these components. */
+    public Field field(List<Component> path) {
+        return fields.stream()
+                .filter(field -> field.path().equals(path))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** For each capture, whether a path may leave it out. */
+    public boolean[] optionalCaptures() {
+        boolean[] optional = new boolean[captureCount];
+        for (int i = 0; i < optional.length; i++) {
+            optional[i] =
+                    fields.get(i).component().isOptional() || fields.get(i).defaultValue() != null;
+        }
+        return optional;
+    }
+
+    /** The ways in which the template can take a path, the one that leaves nothing out first. */
+    public List<Form<Entry>> forms() {
+        int[] ranks = captures().stream().mapToInt(Field::rank).toArray();
+        String regex = restRegex();
+        boolean restMayBeEmpty = regex == null || Automaton.ofRegex(regex).matches("");
+        return Form.of(this, template, ranks, optionalCaptures(), List.of()).stream()
+                .filter(form -> restMayBeEmpty || form.emptyRest() < 0)
                 .toList();
     }
 
-    /** All components, in the order in which its {@code Match} gives their values. */
-    public List<Component> inMatchOrder() {
-        return Stream.concat(captures.stream(), others().stream()).toList();
+    /** The regex of its rest's whole text, or null. */
+    public @Nullable String restRegex() {
+        return captures().stream()
+                .flatMap(field -> Stream.ofNullable(field.restRegex()))
+                .findFirst()
+                .orElse(null);
     }
 
-    public boolean[] optionalCaptures() {
-        boolean[] optional = new boolean[captures.size()];
-        for (int i = 0; i < optional.length; i++) {
-            optional[i] = captures.get(i).isOptional();
+    /** Its template with the main one's names, as one may call a component by its key and another by its name. */
+    public Template templateWithMainNames() {
+        List<String> labels = main.captures().stream().map(Field::label).toList();
+        StringBuilder source = new StringBuilder(template.source());
+        for (int i = captureCount - 1; i >= 0; i--) {
+            Template.Placeholder capture = template.captures().get(i);
+            int start = capture.index() + (capture.rest() ? "{*" : "{").length();
+            String name = main.fields.get(labels.indexOf(fields.get(i).label())).key();
+            source.replace(start, start + capture.name().length(), name);
         }
-        return optional;
+        return template.source().contentEquals(source) ? template : Template.parse(source.toString());
     }
 }

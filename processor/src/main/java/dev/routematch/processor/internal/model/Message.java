@@ -1,8 +1,12 @@
 package dev.routematch.processor.internal.model;
 
 import java.util.List;
+import javax.tools.Diagnostic;
 
-/** Every error, as its tag, the fault and the fix. The first {@code %s} is what is at fault. Tags never change. */
+/**
+ * Every error, warning and note, as its tag, the fault and the fix. The first {@code %s} is what is at fault. Tags
+ * never change.
+ */
 public enum Message {
     TEMPLATE("RouteTemplate", "%s: %s\n%s"),
     PREFIX("RouteTemplate", "%s has the prefix %s, with a method or a query. Write a path, such as \"/api\"."),
@@ -18,8 +22,10 @@ public enum Message {
             "RouteUnknownCapture", "%s captures {%s} here, but not in its main template. Bind the same captures.\n%s"),
 
     UNBOUND("RouteUnboundComponent", "%s is bound to nothing. Add {%s} to the template, or annotate it with @Param."),
+
     UNBOUND_IN_PARAMS(
-            "RouteUnboundComponent", "%s is in a @Params record, but bound to nothing. Annotate it with @Param."),
+            "RouteUnboundComponent",
+            "%s is bound to nothing in the route %s. Add {%s} to that template, or annotate it with @Param."),
     ALIAS_LACKS_CAPTURE("RouteUnboundComponent", "%s is bound to nothing in %s. Add {%s} to that template."),
 
     DUPLICATE_CAPTURE("RouteDuplicateName", "%s captures {%s} twice. Give each capture a component of its own.\n%s"),
@@ -54,18 +60,32 @@ public enum Message {
     CODEC_TYPE("RouteUnsupportedType", "%s: the codec %s reads %s, not %s. Name a codec of one such value."),
     DUPLICATE_CODEC("RouteUnsupportedType", "%s has two codecs for %s. Keep one."),
     COLLECTION_IN_SEGMENT(
-            "RouteUnsupportedType", "%1$s is a collection, but {%2$s} takes one value. Write {*%2$s} with a List."),
-    OPTIONAL_IN_MIXED(
             "RouteUnsupportedType",
-            "%s is optional, but shares its segment. Make it required, and declare two routes."),
+            "%1$s is a collection, but {%2$s} takes one value. Write @Param(separator = \",\"), or {*%2$s} with a List."),
+    OPTIONAL_IN_MIXED("RouteUnsupportedType", "%s: %s\n%s"),
     REST_TYPE(
             "RouteUnsupportedType", "%s takes a rest, which may be any number of segments. Write String or List<...>."),
     FRAGMENT_TYPE("RouteUnsupportedType", "%s is a collection, but a fragment is one value. Write a single type."),
     PARAMS_TYPE(
             "RouteUnsupportedType",
-            "%s has @Params, but %s cannot be flattened. Write QueryPairs, or a record that is not generic and does "
+            "%s has @Params, but %s cannot be flattened. Write QueryPairs, a Map, or a record that is not generic and does "
                     + "not contain itself."),
-    OPTION_ON_CAPTURE("RouteUnsupportedType", "%s is a capture, where @Param may set only value and with. Remove %s."),
+    OPTION_ON_CAPTURE("RouteUnsupportedType", "%s is %s, where @Param may not set %s. Remove it."),
+    MAP_WITHOUT_PATTERN(
+            "RouteUnsupportedType",
+            "%s is a Map, which needs a pattern for its keys. Write one such as @Params(\"filter[*]\")."),
+    MAP_VALUE("RouteUnsupportedType", "%s has values of the type %s. Write a single type, or a List of one."),
+    PATTERN_ON_PAIRS(
+            "RouteUnsupportedType", "%s is a QueryPairs, which takes any key. Remove its pattern, or write a Map."),
+    KEY_PATTERN(
+            "RouteDeclaration",
+            "%s has the key pattern %s. Write a well-formed key with one *, such as \"filter[*]\" or \"owner.*\"."),
+    EMPTY_ALIAS("RouteDeclaration", "%s has an empty alias. Write a key, or remove it."),
+    NOT_BOUNDABLE(
+            "RouteConstraint",
+            "%s has %s, but is not a built-in number or time, nor a record that only wraps one. Remove it, or check the value in a constructor."),
+    BAD_BOUND("RouteConstraint", "%s has the %s %s, which does not parse. Write %s."),
+    BAD_CONSTRAINT("RouteConstraint", "%s: %s Correct its %s."),
     SEPARATOR(
             "RouteUnsupportedType",
             "%s has a separator, but holds one value. Write List<...>, or remove the separator."),
@@ -108,6 +128,19 @@ public enum Message {
             "%s: %s worked, and now gets a %s, as its router is gone. Keep it working in another router.%s"
                     + "\n    To accept the break, delete the manifest or the route's line, %s"),
 
+    CHANGED(
+            Diagnostic.Kind.WARNING,
+            "RouteChanged",
+            "%s: %s still answers, but %s%s\n    To accept the change, edit the route's line, %s, or copy the new manifest over that file."),
+    IGNORED_ANNOTATION(Diagnostic.Kind.NOTE, "RouteIgnored", "%s has @%s, which the router does not read. %s"),
+    IGNORED_ENUM_TEXT(
+            Diagnostic.Kind.NOTE,
+            "RouteIgnored",
+            "%s: the router reads %s by the names of its constants, and does not use its %s. Give each constant its text with @Literal, or name a codec with @Param(with = ...)."),
+    UNKNOWN_METHOD(
+            Diagnostic.Kind.WARNING,
+            "RouteMethod",
+            "%s has the method %s, which is not a registered one. Did you mean %s? If your clients send it, write @SuppressWarnings(\"RouteMethod\")."),
     NO_BASELINE(
             "RouteBaseline",
             "The baseline %s is no folder. Create it, and copy into it the manifests from META-INF/routematch in the "
@@ -118,16 +151,27 @@ public enum Message {
     UNKNOWN_OPTION("RouteOption", "-A%s is no option of routematch. Write one of %s."),
     BAD_OPTION("RouteOption", "-A%s has the value %s. Write %s.");
 
+    private final Diagnostic.Kind kind;
     private final String tag;
     private final String format;
 
     Message(String tag, String format) {
+        this(Diagnostic.Kind.ERROR, tag, format);
+    }
+
+    Message(Diagnostic.Kind kind, String tag, String format) {
+        this.kind = kind;
         this.tag = tag;
         this.format = format;
     }
 
     public Finding at(Origin origin, Object... arguments) {
         return new Finding(this, origin, List.of(arguments));
+    }
+
+    /** A warning or a note stops nothing, and {@code @SuppressWarnings} with its tag silences it. */
+    public Diagnostic.Kind kind() {
+        return kind;
     }
 
     public String tag() {

@@ -1,34 +1,70 @@
 package dev.routematch.processor.internal.model;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.routematch.internal.syntax.BuiltIn;
+import dev.routematch.internal.syntax.EnumScalar;
 import dev.routematch.internal.syntax.Rank;
+import dev.routematch.internal.syntax.Scalar;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** How a component's values are read: one row of the table of types. */
+/** How a component's values are read. A manifest gives the user's types only their names. */
 public sealed interface ValueType {
     /** A type that {@code Codecs} has. */
     record Known(BuiltIn grammar) implements ValueType {}
 
     /** An enum, with the {@code @Literal} texts by constant. */
-    record Enumeration(ClassName type, List<String> constants, Map<String, String> literals) implements ValueType {}
+    record Enumeration(ClassName type, List<String> constants, Map<String, String> literals) implements ValueType {
+        /** It reads a text as the name of its constant. */
+        @Override
+        public EnumScalar scalar() {
+            return new EnumScalar(constants, literals);
+        }
+
+        /** What the constants print as, in declared order. */
+        public List<String> texts() {
+            return constants.stream().map(scalar()::print).toList();
+        }
+    }
 
     /**
-     * A type with a static parser.
+     * A type with a static parser, or a constructor of one string.
      *
      * @param printer the accessor that prints it, or null for {@code toString}
+     * @param fallback the accessors that lead into it. If its {@code toString} does not parse back, it prints as the
+     *     first value on that way whose does
+     * @param innermost the type of the last value on that way, if it is built in. That value then prints as in any link
+     * @param argument the parser's parameter, if a method reference to it or to the printer could mean another method
      */
     record Parsed(
             TypeName type,
             String parser,
             boolean optional,
-            @Nullable String printer) implements ValueType {}
+            @Nullable String printer,
+            List<String> fallback,
+            @Nullable BuiltIn innermost,
+            @Nullable TypeName argument)
+            implements ValueType {
+        /** What stands for a constructor as the parser's name. */
+        public static final String CONSTRUCTOR = "new";
+    }
 
-    /** A record of one component. */
-    record Wrapper(TypeName type, String accessor, TypeName wrapped, ValueType inner, boolean overloaded)
+    /**
+     * A record of one component.
+     *
+     * @param overloaded whether it has other constructors, or other methods with the accessor's name
+     * @param ownConstructor whether its canonical constructor may be written by hand, and so may refuse
+     */
+    record Wrapper(
+            TypeName type,
+            String accessor,
+            TypeName wrapped,
+            ValueType inner,
+            boolean overloaded,
+            boolean ownConstructor)
             implements ValueType {}
 
     /** A type with a user's codec. */
@@ -64,5 +100,32 @@ public sealed interface ValueType {
 
     default boolean is(BuiltIn grammar) {
         return this instanceof Known known && known.grammar() == grammar;
+    }
+
+    /** Whether only the user's parser or codec knows which texts are valid. */
+    default boolean isUserCode() {
+        return base() instanceof Parsed || base() instanceof Custom;
+    }
+
+    /** The runtime's grammar of what reads the text. A user's own code stands as any text that is not empty. */
+    default Scalar scalar() {
+        return this instanceof Wrapper
+                ? base().scalar()
+                : this instanceof Known known ? known.grammar() : BuiltIn.NON_EMPTY_STRING;
+    }
+
+    /** The qualified name of the user's wrapper, parser or codec, and "" for any other type. */
+    default String codeName() {
+        if (this instanceof Parsed parsed) {
+            return raw(parsed.type()).canonicalName() + "." + parsed.parser();
+        } else if (this instanceof Wrapper wrapper) {
+            return raw(wrapper.type()).canonicalName();
+        }
+        return this instanceof Custom custom ? custom.codec().canonicalName() : "";
+    }
+
+    /** A type without its arguments. */
+    static ClassName raw(TypeName type) {
+        return type instanceof ParameterizedTypeName generic ? generic.rawType() : (ClassName) type;
     }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Annotation {
     private final Map<String, AnnotationValue> written = new HashMap<>();
 
-    private Annotation(AnnotationMirror mirror) {
+    Annotation(AnnotationMirror mirror) {
         mirror.getElementValues()
                 .forEach((name, value) -> written.put(name.getSimpleName().toString(), value));
     }

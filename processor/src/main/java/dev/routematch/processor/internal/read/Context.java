@@ -2,6 +2,7 @@ package dev.routematch.processor.internal.read;
 
 import com.palantir.javapoet.ClassName;
 import dev.routematch.processor.internal.model.Finding;
+import dev.routematch.processor.internal.model.Javadoc;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.Origin;
 import java.util.ArrayList;
@@ -13,8 +14,12 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -40,6 +45,10 @@ final class Context {
 
     static Origin origin(TypeElement type) {
         return Origin.of(ClassName.get(type));
+    }
+
+    Javadoc javadoc(TypeElement type) {
+        return Javadoc.of(elements.getDocComment(type));
     }
 
     void unresolved(Origin origin) {
@@ -81,6 +90,19 @@ final class Context {
         return constructors.size() > 1;
     }
 
+    /** Whether a reference to a method of this name could mean more than one, inherited ones included. */
+    boolean isOverloaded(TypeElement type, CharSequence method) {
+        return ElementFilter.methodsIn(elements.getAllMembers(type)).stream()
+                        .filter(member -> member.getSimpleName().contentEquals(method)
+                                && member.getParameters().size() <= 1)
+                        .map(member -> member.getParameters().stream()
+                                .map(parameter -> parameter.asType().toString())
+                                .toList())
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
     /** Whether generated code can call it: it is visible, and throws nothing that has to be caught. */
     boolean canCall(ExecutableElement executable) {
         for (TypeMirror thrown : executable.getThrownTypes()) {
@@ -90,6 +112,21 @@ final class Context {
             }
         }
         return use(executable);
+    }
+
+    /** The type of a record's first component, with the record's type arguments filled in. */
+    TypeMirror componentType(DeclaredType record) {
+        RecordComponentElement component =
+                ((TypeElement) record.asElement()).getRecordComponents().get(0);
+        return record.getTypeArguments().isEmpty()
+                ? component.asType()
+                : ((ExecutableType) types.asMemberOf(record, component.getAccessor())).getReturnType();
+    }
+
+    boolean isFromTheJdk(TypeElement type) {
+        ModuleElement module = elements.getModuleOf(type);
+        return type.getQualifiedName().toString().startsWith("java.")
+                || (module != null && module.getQualifiedName().toString().matches("(java|jdk)\\..*"));
     }
 
     private TypeMirror typeOf(Class<?> type) {

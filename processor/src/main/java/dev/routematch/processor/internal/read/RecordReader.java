@@ -8,9 +8,13 @@ import dev.routematch.Naming;
 import dev.routematch.Param;
 import dev.routematch.Params;
 import dev.routematch.QueryPairs;
+import dev.routematch.internal.text.Echo;
 import dev.routematch.processor.internal.model.Component;
 import dev.routematch.processor.internal.model.Component.Binding;
 import dev.routematch.processor.internal.model.Component.Container;
+import dev.routematch.processor.internal.model.Constraints;
+import dev.routematch.processor.internal.model.Field;
+import dev.routematch.processor.internal.model.Javadoc;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.Origin;
 import dev.routematch.processor.internal.model.RecordModel;
@@ -69,21 +73,31 @@ final class RecordReader {
             fields.put(field.getSimpleName().toString(), field);
         }
         ClassName name = ClassName.get(record);
+        Javadoc doc = context.javadoc(record);
         List<Component> components = new ArrayList<>();
         for (RecordComponentElement component : record.getRecordComponents()) {
             components.add(
-                    read(name, component, fields.get(component.getSimpleName().toString())));
+                    read(name, component, fields.get(component.getSimpleName().toString()), doc));
         }
+        components.forEach(component -> new Lookalikes(context).note(record, component));
         open.remove(record);
-        return new RecordModel(name, components, context.useRecord(record));
+        return new RecordModel(
+                name,
+                components,
+                context.useRecord(record),
+                Roots.hasOwnConstructor(context.elements, record),
+                Roots.hasOwnAccessors(record),
+                doc);
     }
 
     /** Compilers differ in whether the component or its field has the annotations, so both are asked. */
-    private Component read(ClassName record, RecordComponentElement component, @Nullable VariableElement field) {
+    private Component read(
+            ClassName record, RecordComponentElement component, @Nullable VariableElement field, Javadoc doc) {
         String name = component.getSimpleName().toString();
         Origin origin = new Origin(record, name);
         Optional<Annotation> param = annotation(component, field, Param.class);
-        boolean params = annotation(component, field, Params.class).isPresent();
+        Optional<Annotation> shared = annotation(component, field, Params.class);
+        boolean params = shared.isPresent();
         boolean fragment = annotation(component, field, Fragment.class).isPresent();
         if (param.isPresent() ? params || fragment : params && fragment) {
             context.findings.add(Message.TWO_BINDINGS.at(origin));
@@ -92,20 +106,33 @@ final class RecordReader {
                 ? Binding.PARAMS
                 : fragment ? Binding.FRAGMENT : param.isPresent() ? Binding.PARAM : Binding.NONE;
         TypeMirror type = field == null ? component.asType() : field.asType();
-        Container container = params ? Container.NONE : containerOf(type);
-        TypeMirror element = elementOf(type, container);
+        List<? extends TypeMirror> mapTypes = params && ValueTypes.nameOf(type).equals(Map.class.getName())
+                ? ((DeclaredType) type).getTypeArguments()
+                : List.of();
+        TypeMirror held = mapTypes.isEmpty() ? type : mapTypes.get(1);
+        Container container = params && mapTypes.isEmpty() ? Container.NONE : containerOf(held);
+        TypeMirror element = elementOf(held, container);
+        String pattern = option(shared, "value");
         ValueType value;
         if (isNullable(component, field, type, element)) {
             value = Unsupported.because(
                     Message.NULLABLE, ValueTypes.label(TypeName.get(element).box()));
-        } else if (param.filter(Annotation::isUnresolved).isPresent()) {
+        } else if (param.or(() -> shared).filter(Annotation::isUnresolved).isPresent()) {
             context.incomplete = true;
             value = Unsupported.because(Message.UNRESOLVED);
         } else if (container == Container.OPTIONAL
                 && List.of(Container.LIST, Container.SET).contains(containerOf(element))) {
             value = Unsupported.because(Message.OPTIONAL_COLLECTION, ValueTypes.label(TypeName.get(element)));
+        } else if (pattern != null && !Field.isPattern(pattern)) {
+            value = Unsupported.because(Message.KEY_PATTERN, Echo.quoted(pattern));
+        } else if (!mapTypes.isEmpty()) {
+            value = pattern == null
+                    ? Unsupported.because(Message.MAP_WITHOUT_PATTERN)
+                    : container == Container.NONE || container == Container.LIST
+                            ? valueTypes.of(element)
+                            : Unsupported.because(Message.MAP_VALUE, ValueTypes.label(TypeName.get(held)));
         } else if (params) {
-            value = flattened(type);
+            value = flattened(type, pattern);
         } else {
             value = param.flatMap(written -> written.get("with", TypeMirror.class))
                     .filter(codec -> !ValueTypes.nameOf(codec).equals(Codec.class.getName()))
@@ -121,8 +148,14 @@ final class RecordReader {
                 container,
                 value,
                 text(param, "defaultValue").orElse(null),
-                text(param, "separator").filter(text -> !text.isEmpty()).orElse(null),
-                param.flatMap(written -> written.get("lenient", Boolean.class)).orElse(false));
+                option(param, "separator"),
+                param.flatMap(written -> written.get("lenient", Boolean.class)).orElse(false),
+                new Constraints(
+                        option(param, "min"), option(param, "max"), option(param, "regex"), option(param, "format")),
+                param.map(written -> written.list("aliases", String.class)).orElse(List.of()),
+                pattern,
+                mapTypes.isEmpty() || value instanceof Unsupported ? null : valueTypes.of(mapTypes.get(0)),
+                doc.components().get(name));
     }
 
     private static Optional<Annotation> annotation(Element component, @Nullable Element field, Class<?> type) {
@@ -132,6 +165,11 @@ final class RecordReader {
 
     private static Optional<String> text(Optional<Annotation> param, String name) {
         return param.flatMap(written -> written.get(name, String.class));
+    }
+
+    /** Null if it is not written, or is empty. */
+    private static @Nullable String option(Optional<Annotation> annotation, String name) {
+        return text(annotation, name).filter(text -> !text.isEmpty()).orElse(null);
     }
 
     private String respelled(String name) {
@@ -176,9 +214,9 @@ final class RecordReader {
                         mirror.getAnnotationType().asElement().getSimpleName().toString()));
     }
 
-    private ValueType flattened(TypeMirror type) {
+    private ValueType flattened(TypeMirror type, @Nullable String pattern) {
         if (ValueTypes.nameOf(type).equals(QueryPairs.class.getName())) {
-            return new ValueType.OtherPairs();
+            return pattern == null ? new ValueType.OtherPairs() : Unsupported.because(Message.PATTERN_ON_PAIRS);
         }
         Unsupported unnameable = valueTypes.unnameable(type);
         if (unnameable != null) {

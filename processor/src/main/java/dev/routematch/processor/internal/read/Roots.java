@@ -22,6 +22,8 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 
 /** Finds the types that get a router, and the annotations that stand where no router will read them. */
 public final class Roots {
@@ -56,6 +58,30 @@ public final class Roots {
             }
         }
         return found;
+    }
+
+    /** Whether a record's canonical constructor may be written by hand. A class file does not tell, so it may. */
+    public static boolean hasOwnConstructor(Elements elements, TypeElement record) {
+        return ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
+                .noneMatch(constructor -> elements.getOrigin(constructor) == Elements.Origin.MANDATED);
+    }
+
+    /**
+     * Whether an accessor of a record may be written by hand. No compiler marks the ones that it adds. But javac lists
+     * them last, after its own final {@code hashCode} and {@code equals}, from source and from a class file alike. Any other
+     * order counts as written by hand, which only makes the record's links slower to check.
+     */
+    public static boolean hasOwnAccessors(TypeElement record) {
+        List<String> added = new ArrayList<>(List.of("final hashCode", "final equals"));
+        record.getRecordComponents()
+                .forEach(component -> added.add(component.getSimpleName().toString()));
+        List<String> listed = ElementFilter.methodsIn(record.getEnclosedElements()).stream()
+                .filter(method -> !method.getModifiers().contains(Modifier.STATIC))
+                .map(method ->
+                        (method.getModifiers().contains(Modifier.FINAL) ? "final " : "") + method.getSimpleName())
+                .toList();
+        return !listed.subList(Math.max(0, listed.size() - added.size()), listed.size())
+                .equals(added);
     }
 
     /** Whether the type implements one that is missing, so that its root is not known yet. */

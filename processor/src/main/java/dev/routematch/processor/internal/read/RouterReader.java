@@ -46,6 +46,7 @@ public final class RouterReader {
     private static final List<String> JAVA_LANG = List.of(
             "String",
             "Object",
+            "CharSequence",
             "Exception",
             "IllegalStateException",
             "SuppressWarnings",
@@ -68,6 +69,11 @@ public final class RouterReader {
     private final Map<Map<TypeName, ClassName>, ValueTypes> valueTypes = new HashMap<>();
     private final List<RouterModel.Group> groups = new ArrayList<>();
     private final List<RouteModel> routes = new ArrayList<>();
+
+    /** The groups that are being read, the root first. */
+    private final List<ClassName> enclosing = new ArrayList<>();
+
+    private boolean links;
 
     private RouterReader(ProcessingEnvironment environment, TypeElement root, Collection<TypeElement> annotated) {
         this.context = new Context(environment, root);
@@ -96,7 +102,9 @@ public final class RouterReader {
                 List.copyOf(groups),
                 List.copyOf(routes),
                 List.copyOf(context.lints),
-                JAVA_LANG.stream().anyMatch(context::packageHas));
+                JAVA_LANG.stream().anyMatch(context::packageHas),
+                links,
+                context.javadoc(root));
         return new Result(router, writable, context.findings, context.incomplete);
     }
 
@@ -136,7 +144,9 @@ public final class RouterReader {
             readRoute(type, route, outer);
         }
         if (isInterface) {
+            enclosing.add(origin.type());
             readGroup(type, options == null ? outer : inherit(outer, type, options), sealed);
+            enclosing.remove(origin.type());
         }
         return usable;
     }
@@ -152,7 +162,9 @@ public final class RouterReader {
                 route.get("value", String.class).orElse(""),
                 route.list("aliases", String.class),
                 route.list("redirectFrom", String.class),
-                setting.scope()));
+                setting.scope(),
+                enclosing.stream().skip(1).toList(),
+                0));
     }
 
     private void readGroup(TypeElement type, Setting setting, boolean sealed) {
@@ -191,6 +203,7 @@ public final class RouterReader {
         if (options.isUnresolved()) {
             context.unresolved(origin);
         }
+        links |= options.get("links", Boolean.class).orElse(false);
         for (String option : OUTERMOST_OPTIONS) {
             if (options.has(option) && !type.equals(root)) {
                 context.findings.add(Message.OUTERMOST_OPTION.at(origin, option));

@@ -3,79 +3,31 @@ package dev.routematch.processor.internal.read;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.routematch.Literal;
-import dev.routematch.LocalUrl;
-import dev.routematch.NonEmptyString;
-import dev.routematch.Slug;
-import dev.routematch.Uri;
 import dev.routematch.internal.syntax.BuiltIn;
+import dev.routematch.processor.internal.model.BuiltInType;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.ValueType;
 import dev.routematch.processor.internal.model.ValueType.Unsupported;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.OffsetDateTime;
-import java.time.Year;
-import java.time.YearMonth;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
-import java.util.UUID;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** The table of types: finds how a type is read, under one set of {@code @Routes} codecs. */
+/** Finds how a type is read, under one set of {@code @Routes} codecs. */
 final class ValueTypes {
-    private static final List<String> PARSERS = List.of("parse", "of", "valueOf", "fromString");
-
-    private static final Map<TypeName, BuiltIn> KNOWN = Map.ofEntries(
-            known(String.class, BuiltIn.STRING),
-            known(NonEmptyString.class, BuiltIn.NON_EMPTY_STRING),
-            known(Slug.class, BuiltIn.SLUG),
-            known(LocalUrl.class, BuiltIn.LOCAL_URL),
-            known(Uri.class, BuiltIn.URI),
-            known(Character.class, BuiltIn.CHAR),
-            known(Byte.class, BuiltIn.BYTE),
-            known(Short.class, BuiltIn.SHORT),
-            known(Integer.class, BuiltIn.INT),
-            known(Long.class, BuiltIn.LONG),
-            known(BigInteger.class, BuiltIn.BIG_INTEGER),
-            known(Float.class, BuiltIn.FLOAT),
-            known(Double.class, BuiltIn.DOUBLE),
-            known(BigDecimal.class, BuiltIn.BIG_DECIMAL),
-            known(Boolean.class, BuiltIn.BOOLEAN),
-            known(UUID.class, BuiltIn.UUID),
-            known(LocalDate.class, BuiltIn.LOCAL_DATE),
-            known(LocalTime.class, BuiltIn.LOCAL_TIME),
-            known(LocalDateTime.class, BuiltIn.LOCAL_DATE_TIME),
-            known(OffsetDateTime.class, BuiltIn.OFFSET_DATE_TIME),
-            known(Instant.class, BuiltIn.INSTANT),
-            known(YearMonth.class, BuiltIn.YEAR_MONTH),
-            known(Year.class, BuiltIn.YEAR),
-            known(Duration.class, BuiltIn.DURATION),
-            known(ZoneId.class, BuiltIn.ZONE_ID));
-
     private final Context context;
+    private final Parsers parsers;
     private final Map<TypeName, ClassName> codecs;
     private final Map<String, ValueType> resolved = new HashMap<>();
 
@@ -84,11 +36,8 @@ final class ValueTypes {
 
     ValueTypes(Context context, Map<TypeName, ClassName> codecs) {
         this.context = context;
+        this.parsers = new Parsers(context);
         this.codecs = codecs;
-    }
-
-    private static Map.Entry<TypeName, BuiltIn> known(Class<?> type, BuiltIn grammar) {
-        return Map.entry(ClassName.get(type), grammar);
     }
 
     /** The qualified name of a class or interface, or "". */
@@ -98,6 +47,12 @@ final class ValueTypes {
                         .getQualifiedName()
                         .toString()
                 : "";
+    }
+
+    /** The built-in type that it is, or null. */
+    static @Nullable BuiltIn builtIn(TypeMirror type) {
+        String name = type.getKind().isPrimitive() ? TypeName.get(type).box().toString() : nameOf(type);
+        return BuiltInType.find(row -> row.javaType().getName().equals(name)).orElse(null);
     }
 
     /** A type as messages name it: without packages. */
@@ -163,7 +118,7 @@ final class ValueTypes {
     private ValueType resolve(TypeMirror mirror) {
         TypeName name = TypeName.get(mirror).box();
         ClassName codec = codecs.get(name);
-        BuiltIn grammar = KNOWN.get(name);
+        BuiltIn grammar = builtIn(mirror);
         if (codec != null) {
             return new ValueType.Custom(codec);
         } else if (grammar != null) {
@@ -174,19 +129,14 @@ final class ValueTypes {
         if (element.getKind() == ElementKind.ENUM) {
             return enumeration(element);
         }
-        for (String parser : PARSERS) {
-            for (String argument : List.of(String.class.getName(), CharSequence.class.getName())) {
-                for (ExecutableElement method : ElementFilter.methodsIn(element.getEnclosedElements())) {
-                    ValueType parsed = isParser(method, parser, argument) ? parsed(type, method) : null;
-                    if (parsed != null) {
-                        return parsed;
-                    }
-                }
-            }
+        ValueType parsed = parsers.first(type);
+        if (parsed != null) {
+            return parsed;
         }
-        return element.getRecordComponents().size() == 1 && !open.contains(element)
+        ValueType wrapper = element.getRecordComponents().size() == 1 && !open.contains(element)
                 ? wrapper(type, element)
                 : Unsupported.because(Message.NO_CODEC, label(name));
+        return wrapper instanceof Unsupported ? Objects.requireNonNullElse(parsers.last(type), wrapper) : wrapper;
     }
 
     private ValueType enumeration(TypeElement type) {
@@ -206,65 +156,8 @@ final class ValueTypes {
         return new ValueType.Enumeration(ClassName.get(type), constants, literals);
     }
 
-    private boolean isParser(ExecutableElement method, String name, String argument) {
-        return method.getSimpleName().contentEquals(name)
-                && method.getModifiers().contains(Modifier.STATIC)
-                && method.getParameters().size() == 1
-                && nameOf(method.getParameters().get(0).asType()).equals(argument)
-                && context.canCall(method);
-    }
-
-    /** Null if the method returns something else. */
-    private @Nullable ValueType parsed(DeclaredType type, ExecutableElement method) {
-        TypeMirror result = method.getReturnType();
-        boolean optional = nameOf(result).equals(Optional.class.getName())
-                && !((DeclaredType) result).getTypeArguments().isEmpty();
-        result = optional ? ((DeclaredType) result).getTypeArguments().get(0) : result;
-        TypeName name = TypeName.get(type);
-        boolean generic =
-                !method.getTypeParameters().isEmpty() && nameOf(result).equals(nameOf(type));
-        if (!generic
-                && !(result.getKind() == TypeKind.DECLARED
-                        && TypeName.get(result).equals(name))) {
-            return null;
-        }
-        TypeElement element = (TypeElement) type.asElement();
-        if (element.getKind() == ElementKind.CLASS) {
-            boolean prints = overrides(element, "toString", List.of());
-            if (!prints || !overrides(element, "equals", List.of(Object.class.getName()))) {
-                return Unsupported.because(Message.NO_OVERRIDE, label(name), prints ? "equals" : "toString");
-            }
-        }
-        List<? extends RecordComponentElement> components = element.getRecordComponents();
-        boolean ofOneString =
-                components.size() == 1 && nameOf(componentType(type)).equals(String.class.getName());
-        if (ofOneString) {
-            context.useRecord(element);
-        }
-        String printer = ofOneString ? components.get(0).getSimpleName().toString() : null;
-        return new ValueType.Parsed(name, method.getSimpleName().toString(), optional, printer);
-    }
-
-    private boolean overrides(TypeElement type, String name, List<String> parameters) {
-        if (type.getQualifiedName().contentEquals(Object.class.getName())) {
-            return false;
-        }
-        for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
-            if (method.getSimpleName().contentEquals(name)
-                    && method.getParameters().stream()
-                            .map(parameter -> nameOf(parameter.asType()))
-                            .toList()
-                            .equals(parameters)) {
-                return true;
-            }
-        }
-        context.incomplete |= type.getSuperclass().getKind() == TypeKind.ERROR;
-        return context.types.asElement(type.getSuperclass()) instanceof TypeElement parent
-                && overrides(parent, name, parameters);
-    }
-
     private ValueType wrapper(DeclaredType type, TypeElement record) {
-        TypeMirror wrapped = componentType(type);
+        TypeMirror wrapped = context.componentType(type);
         open.add(record);
         ValueType inner = of(wrapped);
         open.remove(record);
@@ -272,15 +165,11 @@ final class ValueTypes {
         return inner instanceof Unsupported
                 ? inner
                 : new ValueType.Wrapper(
-                        TypeName.get(type), accessor, TypeName.get(wrapped), inner, context.useRecord(record));
-    }
-
-    /** The type of a record's first component, with the record's type arguments filled in. */
-    private TypeMirror componentType(DeclaredType record) {
-        RecordComponentElement component =
-                ((TypeElement) record.asElement()).getRecordComponents().get(0);
-        return record.getTypeArguments().isEmpty()
-                ? component.asType()
-                : ((ExecutableType) context.types.asMemberOf(record, component.getAccessor())).getReturnType();
+                        TypeName.get(type),
+                        accessor,
+                        TypeName.get(wrapped),
+                        inner,
+                        context.useRecord(record) || context.isOverloaded(record, accessor),
+                        Roots.hasOwnConstructor(context.elements, record));
     }
 }

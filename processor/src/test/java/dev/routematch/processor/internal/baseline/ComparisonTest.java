@@ -4,8 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.routematch.processor.internal.manifest.Manifest;
-import dev.routematch.processor.internal.manifest.ManifestReader;
+import dev.routematch.processor.internal.plan.RouterPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -35,8 +34,8 @@ class ComparisonTest {
     private static final List<String> SEGMENTS = List.of("a", "b", "c", "A", "7", "07", "300", "a.x", "7.x", "ab", "z");
     private static final List<String> PARAMETERS = List.of("", "", "?q: String", "?q: Optional<String>", "?q: int = 1");
 
-    private static Manifest manifest(List<String> lines) {
-        return ManifestReader.read(("routematch manifest 1\n" + String.join("\n", lines)).getBytes(UTF_8));
+    private static RouterPlan manifest(List<String> lines) {
+        return Manifests.load(("routematch manifest 1\n" + String.join("\n", lines)).getBytes(UTF_8));
     }
 
     private static <T> T pick(Random random, List<T> all) {
@@ -71,16 +70,17 @@ class ComparisonTest {
         for (int round = 0; round < 120; round++) {
             List<String> lines = new ArrayList<>(
                     IntStream.range(0, 4).mapToObj(i -> route(random)).toList());
-            Manifest old = manifest(lines);
+            RouterPlan old = manifest(lines);
             lines.remove(random.nextInt(lines.size()));
             lines.addAll(List.of(route(random), route(random)));
-            Manifest current = manifest(lines);
+            RouterPlan current = manifest(lines);
             UserCode none = new UserCode(name -> true);
-            Engine before = new Engine(old.reading(), Way.of(old), none);
-            Engine after = new Engine(current.reading(), Way.of(current), none);
+            ModelRouter before = new ModelRouter(old, none);
+            ModelRouter after = new ModelRouter(current, none);
 
             Set<Integer> reported = new TreeSet<>();
-            for (Break found : Comparison.breaks(old, current, List.of(), name -> true)) {
+            for (Break found :
+                    Comparison.of(old, current, List.of(), name -> true).breaks()) {
                 String url = found.request().substring("GET ".length());
                 assertTrue(
                         before.answer("GET", url).isRight()
@@ -90,16 +90,14 @@ class ComparisonTest {
             }
             for (String path : paths) {
                 for (String query : List.of("", "?q=1", "?q=a")) {
-                    Engine.Hit hit =
+                    ModelRouter.Hit hit =
                             before.answer("GET", path + query).toOptional().orElse(null);
                     boolean own = hit != null
-                            && (query.isEmpty()
-                                    || !old.routes()
-                                            .get(hit.line() - 2)
-                                            .others()
-                                            .isEmpty());
+                            && (query.isEmpty() || !hit.route().others().isEmpty());
                     if (own && !after.answer("GET", path + query).isRight()) {
-                        assertTrue(reported.contains(hit.line()), path + query + " in " + old + "\n" + lines);
+                        assertTrue(
+                                reported.contains(hit.route().route().line()),
+                                path + query + " in " + old.model().routes() + "\n" + lines);
                     }
                 }
             }
@@ -118,7 +116,7 @@ class ComparisonTest {
         }
         assertEquals(
                 List.of("GET /g21/r4321/32768"),
-                Comparison.breaks(manifest(old), manifest(current), List.of(), name -> true).stream()
+                Comparison.of(manifest(old), manifest(current), List.of(), name -> true).breaks().stream()
                         .map(Break::request)
                         .toList());
     }

@@ -1,0 +1,324 @@
+package dev.routematch.processor.internal.baseline;
+
+import dev.routematch.internal.syntax.KeyPattern;
+import dev.routematch.internal.syntax.Template.QueryLiteral;
+import dev.routematch.processor.internal.model.Field;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the queries to try on one path, from a shape's own keys and with valid values. The fragment counts as a key. */
+final class TrialQueries {
+    /** A key that a route with {@code QueryPairs} takes and that no route is likely to declare. */
+    private static final String OTHER_KEY = "any-other-key";
+
+    /** What a message shows for a map's key that only the user's code can tell to be valid. */
+    private static final String ANY_KEY = "{key}";
+
+    private final PathShape own;
+    private final List<PathShape> rivals;
+    private final TextSets textSets;
+    private final TextKinds textKinds;
+    private final UserCode userCode;
+
+    /** The spellings of each field, the most ordinary first. Each is a list of parts, and starts with its sign. */
+    private final Map<Field, List<List<UrlPart>>> spellings = new LinkedHashMap<>();
+
+    /** The fields that every request has. */
+    private final Map<Field, List<UrlPart>> required = new LinkedHashMap<>();
+
+    TrialQueries(PathShape own, List<PathShape> rivals, TextSets textSets, TextKinds textKinds, UserCode userCode) {
+        this.own = own;
+        this.rivals = rivals;
+        this.textSets = textSets;
+        this.textKinds = textKinds;
+        this.userCode = userCode;
+        for (Field field : own.entry.others()) {
+            List<List<UrlPart>> found = keyCode(field) != null
+                    ? spellWithAnyKey(field)
+                    : keysOf(field).stream()
+                            .flatMap(key -> spell(field, key, readers(field, key)).stream())
+                            .toList();
+            if (found.isEmpty()) {
+                continue;
+            }
+            spellings.put(field, found);
+            if (field.isRequired() || own.entry.template().hasBareLiteral(field.key())) {
+                required.put(field, found.get(0));
+            }
+        }
+    }
+
+    /** The shortest query that the shape takes. */
+    List<UrlPart> plain() {
+        return join(required);
+    }
+
+    /** For each key that the route reads, the plain query with that key. */
+    Map<String, List<UrlPart>> byKey() {
+        Map<String, List<UrlPart>> queries = new LinkedHashMap<>();
+        own.entry.template().literals().forEach(literal -> queries.put(literal.key(), plain()));
+        spellings.forEach((field, all) -> {
+            if (field.place() == Field.Place.MAP) {
+                queries.put(typicalKey(field), with(required, field, all.get(0)));
+            } else if (field.place() != Field.Place.FRAGMENT) {
+                keysOf(field)
+                        .forEach(key -> queries.put(
+                                key,
+                                with(
+                                        required,
+                                        field,
+                                        spell(field, key, readers(field, key)).get(0))));
+            }
+        });
+        return queries;
+    }
+
+    /** The key that stands for all of a map's. The user's code may take no others than those that a rival declares. */
+    private String typicalKey(Field map) {
+        List<String> keys = keysOf(map);
+        if (keyCode(map) == null) {
+            return keys.get(0);
+        }
+        return rivals.stream()
+                .flatMap(rival -> rival.entry.others().stream())
+                .flatMap(other -> other.keys().stream())
+                .filter(keys::contains)
+                .findFirst()
+                .orElse(KeyPattern.parse(map.key()).apply(ANY_KEY));
+    }
+
+    /** A map has one key of each kind, and those that a rival declares. */
+    private List<String> keysOf(Field field) {
+        if (field.place() != Field.Place.MAP) {
+            return field.place() == Field.Place.PARAMETER
+                    ? field.keys()
+                    : List.of(field.place() == Field.Place.FRAGMENT ? "" : OTHER_KEY);
+        }
+        List<Field> others =
+                rivals.stream().flatMap(rival -> rival.entry.others().stream()).toList();
+        List<TextSet> readers = others.stream()
+                .filter(other -> other.place() == Field.Place.MAP)
+                .map(other -> textSets.value(other.mapKeys()))
+                .toList();
+        Stream<String> kinds = textKinds.kinds(textSets.value(field.mapKeys()), readers).values().stream()
+                .map(KeyPattern.parse(field.key())::apply);
+        return Stream.concat(
+                        kinds,
+                        others.stream().flatMap(other -> other.keys().stream()).filter(field::reads))
+                .filter(key -> own.entry.others().stream()
+                        .noneMatch(other -> other.keys().contains(key)))
+                .distinct()
+                .toList();
+    }
+
+    /** The plain query, or one that selects a rival, with each field varied in turn. Then all fields at once. */
+    Set<List<UrlPart>> all() {
+        Set<Map<Field, List<UrlPart>>> bases = new LinkedHashSet<>(List.of(required));
+        rivals.forEach(rival -> bases.add(selecting(rival)));
+        Set<List<UrlPart>> queries = new LinkedHashSet<>();
+        for (Map<Field, List<UrlPart>> base : bases) {
+            queries.add(join(base));
+            spellings.forEach((field, all) -> all.forEach(spelling -> queries.add(with(base, field, spelling))));
+        }
+        // Two rivals that are both selected tie.
+        for (Map<Field, List<UrlPart>> first : bases.stream().limit(64).toList()) {
+            for (Map<Field, List<UrlPart>> second : bases) {
+                Map<Field, List<UrlPart>> both = new LinkedHashMap<>(first);
+                second.forEach(
+                        (field, spelling) -> both.merge(field, spelling, (a, b) -> a == required.get(field) ? b : a));
+                queries.add(join(both));
+            }
+        }
+        Map<Field, List<UrlPart>> full = new LinkedHashMap<>();
+        spellings.forEach((field, all) -> full.put(field, all.get(0)));
+        queries.add(join(full));
+        return queries;
+    }
+
+    /** For each field that can make it so, a query with a value of a length, or with a number of pairs. */
+    List<List<UrlPart>> large(int length, int pairs) {
+        List<List<UrlPart>> queries = new ArrayList<>();
+        spellings.forEach((field, all) -> {
+            if (field.isCollection() || field.place() == Field.Place.OTHER_PAIRS) {
+                List<UrlPart> one = all.get(0);
+                if (one.size() == 1 && !one.get(0).texts().isEmpty()) {
+                    UrlPart pair = one.get(0);
+                    int count = Math.max(pairs, length / pair.texts().get(0).length() + 1);
+                    queries.add(with(required, field, Collections.nCopies(count, pair)));
+                }
+            } else if (userCode.in(field.value()) == null && keyCode(field) == null) {
+                LoweredLimits.stretched(textSets.value(field), length)
+                        .forEach(text -> queries.add(with(
+                                required,
+                                field,
+                                List.of(UrlPart.of(sign(field, keysOf(field).get(0)), text)))));
+            }
+        });
+        return queries;
+    }
+
+    private Map<Field, List<UrlPart>> selecting(PathShape rival) {
+        Map<Field, List<UrlPart>> base = new LinkedHashMap<>(required);
+        spellings.forEach((field, all) -> literals(rival, field).forEach(literal -> {
+            String value = literal.value();
+            if (value == null) {
+                base.put(field, all.get(0));
+            } else if (userCode.in(field.value()) == null
+                    && keyCode(field) == null
+                    && textSets.value(field).reads(value)) {
+                base.put(field, List.of(UrlPart.of(sign(field, literal.key()), value)));
+            }
+        }));
+        return base;
+    }
+
+    private static Stream<QueryLiteral> literals(PathShape shape, Field field) {
+        return shape.entry.template().literals().stream().filter(literal -> field.reads(literal.key()));
+    }
+
+    /** The name of the user's code that reads the keys of a map, or null. */
+    private @Nullable String keyCode(Field field) {
+        return field.place() == Field.Place.MAP ? userCode.in(field.mapKeys().value()) : null;
+    }
+
+    /** Nothing says which keys the user's code takes, so each spelling is one part that stands for it with every key. */
+    private List<List<UrlPart>> spellWithAnyKey(Field map) {
+        List<String> keys = keysOf(map);
+        List<TextSet> readers = keys.stream()
+                .flatMap(key -> readers(map, key).stream())
+                .distinct()
+                .toList();
+        List<List<List<UrlPart>>> byKey =
+                keys.stream().map(key -> spell(map, key, readers)).toList();
+        List<List<UrlPart>> shown = spell(map, KeyPattern.parse(map.key()).apply(ANY_KEY), readers);
+        List<List<UrlPart>> found = new ArrayList<>();
+        for (int i = 0; i < shown.size() && !keys.isEmpty(); i++) {
+            List<String> texts = new ArrayList<>();
+            for (List<List<UrlPart>> ofOneKey : byKey) {
+                texts.addAll(UrlPart.allTexts(ofOneKey.get(i)));
+            }
+            String placeholder = shown.get(i).stream()
+                    .map(UrlPart::shown)
+                    .collect(Collectors.joining())
+                    .replace(UrlPart.escape(ANY_KEY), ANY_KEY);
+            found.add(List.of(new UrlPart(texts, keyCode(map), placeholder)));
+        }
+        return found;
+    }
+
+    private List<List<UrlPart>> spell(Field field, String key, List<TextSet> readers) {
+        if (field.place() == Field.Place.OTHER_PAIRS) {
+            return List.of(List.of(UrlPart.raw(sign(field, key) + "a")));
+        }
+        TextSet textSet = textSets.value(field);
+        List<String> kinds = List.copyOf(textKinds.kinds(textSet, readers).values());
+        String sign = sign(field, key);
+        String code = userCode.in(field.value());
+        List<List<UrlPart>> found = new ArrayList<>();
+        List<UrlPart> firsts = new ArrayList<>();
+        if (code != null) {
+            firsts.add(UrlPart.anyOf(sign, kinds, code, placeholder(field, "")));
+        } else {
+            kinds.forEach(text -> firsts.add(UrlPart.of(sign, text)));
+        }
+        firsts.forEach(first -> found.add(List.of(first)));
+        if (field.isCollection() && !kinds.isEmpty()) {
+            List<String> others = textSet.samples.stream()
+                    .filter(text -> code == null ? !text.equals(kinds.get(0)) : !kinds.contains(text))
+                    .limit(1)
+                    .toList();
+            for (String between : field.separator() == null ? List.of(sign) : List.of(sign, separator(field))) {
+                for (String other : others) {
+                    UrlPart second = code == null
+                            ? UrlPart.of(between, other)
+                            : UrlPart.anyOf(between, withOthers(kinds, other), code, placeholder(field, "2"));
+                    found.add(List.of(firsts.get(0), second));
+                }
+            }
+        }
+        // Forms send an empty value, and a flag may stand as its key alone.
+        found.add(List.of(UrlPart.raw(sign)));
+        if (field.isInQuery()) {
+            found.add(List.of(UrlPart.raw("&" + UrlPart.escape(key))));
+        }
+        // Browsers' libraries send a list as id[] or id[0].
+        if (field.isCollection() && !kinds.isEmpty()) {
+            for (String index : List.of("[]", "[0]")) {
+                found.add(List.of(firsts.get(0).withSign(sign, sign(field, key + index))));
+            }
+        }
+        return found;
+    }
+
+    /** A second value of each kind. The first kind is there by another text, so that the two can differ. */
+    private static List<String> withOthers(List<String> kinds, String other) {
+        return Stream.concat(Stream.of(other), kinds.stream().skip(1)).toList();
+    }
+
+    private static String separator(Field field) {
+        return UrlPart.escape(String.valueOf(field.separator())).replace("%2C", ",");
+    }
+
+    private static @Nullable String placeholder(Field field, String suffix) {
+        String name = switch (field.place()) {
+            case FRAGMENT -> "fragment";
+            case MAP -> "value";
+            default -> UrlPart.escape(field.key());
+        };
+        return field.value().isUserCode() ? "{" + name + suffix + "}" : null;
+    }
+
+    private static String sign(Field field, String key) {
+        return field.place() == Field.Place.FRAGMENT ? "#" : "&" + UrlPart.escape(key) + "=";
+    }
+
+    /** What the rivals make of the field's values. */
+    private List<TextSet> readers(Field field, String key) {
+        Set<TextSet> readers = new LinkedHashSet<>();
+        for (PathShape rival : rivals) {
+            literals(rival, field)
+                    .flatMap(literal -> Stream.ofNullable(literal.value()))
+                    .forEach(value -> readers.add(textSets.literal(value)));
+            for (Field other : rival.entry.others()) {
+                boolean readsIt = other.reads(key) || (field.isCollection() && other.reads(key + "[]"));
+                if (field.isInQuery() ? readsIt : other.place() == field.place()) {
+                    readers.add(textSets.value(other));
+                    if (other.separator() != null && !other.separator().equals(field.separator())) {
+                        readers.add(textSets.cutBy(other.separator()));
+                    }
+                }
+            }
+        }
+        return List.copyOf(readers);
+    }
+
+    private List<UrlPart> with(Map<Field, List<UrlPart>> base, Field field, List<UrlPart> spelling) {
+        Map<Field, List<UrlPart>> changed = new LinkedHashMap<>(base);
+        changed.put(field, spelling);
+        return join(changed);
+    }
+
+    /** The shape's query literals, the parameters and the fragment. Every pair starts with {@code &}. */
+    private List<UrlPart> join(Map<Field, List<UrlPart>> fields) {
+        List<UrlPart> parts = new ArrayList<>();
+        for (QueryLiteral literal : own.entry.template().literals()) {
+            if (literal.value() != null
+                    || fields.keySet().stream().noneMatch(field -> field.key().equals(literal.key()))) {
+                parts.add(UrlPart.raw("&" + literal.printed()));
+            }
+        }
+        List<UrlPart> fragment = new ArrayList<>();
+        fields.forEach(
+                (field, spelling) -> (field.place() == Field.Place.FRAGMENT ? fragment : parts).addAll(spelling));
+        parts.addAll(fragment);
+        return parts;
+    }
+}

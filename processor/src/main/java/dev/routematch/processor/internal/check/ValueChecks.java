@@ -1,0 +1,91 @@
+package dev.routematch.processor.internal.check;
+
+import dev.routematch.internal.syntax.BuiltIn;
+import dev.routematch.internal.syntax.Refusal;
+import dev.routematch.internal.syntax.Scalar;
+import dev.routematch.internal.text.Automaton;
+import dev.routematch.internal.text.Echo;
+import dev.routematch.internal.text.SyntaxException;
+import dev.routematch.processor.internal.model.Constraints;
+import dev.routematch.processor.internal.model.Field;
+import dev.routematch.processor.internal.model.Finding;
+import dev.routematch.processor.internal.model.Message;
+import dev.routematch.processor.internal.model.Origin;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that a field's constraints fit its type, and that its default passes them. */
+final class ValueChecks {
+    private ValueChecks() {}
+
+    /** The first fault, or null. The regex is that of its capture in the template, if there is one. */
+    static @Nullable Finding faultOf(Field field, @Nullable String templateRegex) {
+        Origin origin = field.component().origin();
+        try {
+            Finding fault = inConstraints(field, origin);
+            return fault != null ? fault : inDefault(field, origin, templateRegex);
+        } catch (SyntaxException e) {
+            return Templates.finding(
+                    origin, String.valueOf(field.component().constraints().regex()), e);
+        }
+    }
+
+    private static @Nullable Finding inConstraints(Field field, Origin origin) {
+        Constraints constraints = field.component().constraints();
+        if (constraints.isEmpty()) {
+            return null;
+        }
+        Scalar type = field.typeScalar();
+        if (constraints.hasBounds() && !(type instanceof BuiltIn grammar && grammar.isOrdered())) {
+            return Message.NOT_BOUNDABLE.at(origin, constraints.min() != null ? "min" : "max");
+        } else if (constraints.format() != null && field.value().isUserCode()) {
+            return Message.BAD_CONSTRAINT.at(
+                    origin, "Your own parser or codec reads it, and takes no format.", "format");
+        }
+        Finding fault = unfit(origin, constraints.formatOnly(), type, "format");
+        fault = fault != null ? fault : inBound(field, "min", constraints.min());
+        fault = fault != null ? fault : inBound(field, "max", constraints.max());
+        return fault != null ? fault : unfit(origin, constraints, type, "min or max");
+    }
+
+    /** The runtime's grammars say what is wrong with a format or a range. */
+    private static @Nullable Finding unfit(Origin origin, Constraints constraints, Scalar type, String options) {
+        try {
+            Scalar unused = constraints.narrow(type);
+            return null;
+        } catch (SyntaxException badRegex) {
+            throw badRegex;
+        } catch (IllegalArgumentException e) {
+            String reason = Echo.line(String.valueOf(e.getMessage()), Integer.MAX_VALUE);
+            return Message.BAD_CONSTRAINT.at(origin, reason.endsWith(".") ? reason : reason + ".", options);
+        }
+    }
+
+    private static @Nullable Finding inBound(Field field, String option, @Nullable String text) {
+        return text != null && field.constraints().bound(field.typeScalar(), text) instanceof Refusal refusal
+                ? Message.BAD_BOUND.at(field.component().origin(), option, Echo.quoted(text), refusal.text())
+                : null;
+    }
+
+    private static @Nullable Finding inDefault(Field field, Origin origin, @Nullable String templateRegex) {
+        String whole = field.component().defaultValue();
+        if (whole == null) {
+            return null;
+        } else if (field.component().isOptional()) {
+            return Message.DEFAULT_NOT_ALLOWED.at(origin, "optional");
+        }
+        // Only the regex can be tried here where the user's code reads the text.
+        Scalar scalar = field.value().isUserCode() ? field.constraints().narrow(BuiltIn.STRING) : field.scalar();
+        for (String text : field.defaultValues()) {
+            if (scalar.read(text) instanceof Refusal refusal) {
+                return Message.BAD_DEFAULT.at(origin, Echo.quoted(text), refusal.text());
+            }
+        }
+        // An empty default is never written in a path, so it need not fit there.
+        return templateRegex == null
+                        || whole.isEmpty()
+                        || Automaton.ofRegex(templateRegex).matches(whole)
+                ? null
+                : Message.BAD_DEFAULT.at(
+                        origin, Echo.quoted(whole), "text that matches " + Echo.line(templateRegex, Integer.MAX_VALUE));
+    }
+}

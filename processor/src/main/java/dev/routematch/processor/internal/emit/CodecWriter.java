@@ -1,0 +1,155 @@
+package dev.routematch.processor.internal.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.routematch.Codec;
+import dev.routematch.Codecs;
+import dev.routematch.internal.syntax.BuiltIn;
+import dev.routematch.processor.internal.model.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the codec of a type, and a value of it. */
+final class CodecWriter {
+    private static final int MAX_MAP_OF = 10;
+
+    private final Members members;
+
+    CodecWriter(Members members) {
+        this.members = members;
+    }
+
+    CodeBlock codec(ValueType value) {
+        if (value instanceof ValueType.Known known) {
+            return CodeBlock.of("$T.$L", Codecs.class, known.grammar().name());
+        } else if (value instanceof ValueType.Custom custom) {
+            return CodeBlock.of("new $T()", custom.codec());
+        } else if (value instanceof ValueType.Enumeration enumeration) {
+            return named(enumeration.type(), enumCodec(enumeration));
+        }
+        ValueType.Parsed parsed = (ValueType.Parsed) value;
+        return named(parsed.type(), parserCodec(parsed));
+    }
+
+    CodeBlock wrapped(CodeBlock inner, ValueType.Wrapper wrapper) {
+        CodeBlock constructor = wrapper.overloaded()
+                ? CodeBlock.of("value -> new $T($L)", wrapper.type(), exact(wrapper.wrapped(), CodeBlock.of("value")))
+                : CodeBlock.of("$T::new", wrapper.type());
+
+        return named(
+                wrapper.type(),
+                CodeBlock.of(
+                        "$L.wrap($L, $L)",
+                        inner,
+                        constructor,
+                        accessor(wrapper.type(), wrapper.accessor(), wrapper.overloaded())));
+    }
+
+    /** A lambda where a method reference could mean another method. */
+    private static CodeBlock accessor(TypeName type, String name, boolean overloaded) {
+        return CodeBlock.of(overloaded ? "($T value) -> value.$L()" : "$T::$L", type, name);
+    }
+
+    /** Unboxes a value for a primitive parameter, so that the call picks the canonical constructor. */
+    static CodeBlock exact(TypeName parameter, CodeBlock value) {
+        return parameter.isPrimitive() ? CodeBlock.of("($T) $L", parameter, value) : value;
+    }
+
+    private CodeBlock named(TypeName type, CodeBlock expression) {
+        return members.helper(
+                ValueType.raw(type).simpleName() + "Codec",
+                ParameterizedTypeName.get(ClassName.get(Codec.class), type),
+                expression);
+    }
+
+    private static CodeBlock enumCodec(ValueType.Enumeration enumeration) {
+        ClassName type = enumeration.type();
+        if (enumeration.literals().isEmpty()) {
+            return CodeBlock.of("$T.ofEnum($T.values())", Codecs.class, type);
+        }
+        boolean few = enumeration.literals().size() <= MAX_MAP_OF;
+        List<CodeBlock> entries = new ArrayList<>();
+        // Type arguments spare the compiler an inference that is very slow for many entries.
+        enumeration
+                .literals()
+                .forEach((constant, text) -> entries.add(
+                        few
+                                ? CodeBlock.of("$T.$L, $L", type, constant, SourceText.string(text))
+                                : CodeBlock.of(
+                                        "$T.<$T, $T>entry($T.$L, $L)",
+                                        Map.class,
+                                        type,
+                                        String.class,
+                                        type,
+                                        constant,
+                                        SourceText.string(text))));
+        return CodeBlock.of(
+                "$T.ofEnum($T.values(), $T.$L($>$>\n$L$<$<))",
+                Codecs.class,
+                type,
+                Map.class,
+                few ? "of" : "ofEntries",
+                CodeBlock.join(entries, ",\n"));
+    }
+
+    private static CodeBlock parserCodec(ValueType.Parsed parsed) {
+        ClassName type = ValueType.raw(parsed.type());
+        CodeBlock printer = parsed.printer() == null
+                ? CodeBlock.of("$T::toString", Object.class)
+                : accessor(parsed.type(), parsed.printer(), parsed.argument() != null);
+        CodeBlock parser = parsed.argument() == null
+                ? CodeBlock.of("$T::$L", type, parsed.parser())
+                : CodeBlock.of(
+                        "($T text) -> $T.$L($L)",
+                        String.class,
+                        type,
+                        parsed.parser(),
+                        parsed.argument().equals(ClassName.get(String.class))
+                                ? "text"
+                                : CodeBlock.of("($T) text", parsed.argument()));
+        if (parsed.parser().equals(ValueType.Parsed.CONSTRUCTOR)) {
+            parser = CodeBlock.of("($T text) -> new $T(text)", String.class, parsed.type());
+        }
+        CodeBlock codec = CodeBlock.of(
+                "$T.$L($S, $L, $L)",
+                Codecs.class,
+                parsed.optional() ? "ofOptional" : "of",
+                "a valid " + type.simpleName(),
+                parser,
+                printer);
+        String inside = "value";
+        for (int i = 0; i < parsed.fallback().size(); i++) {
+            inside += "." + parsed.fallback().get(i) + "()";
+            BuiltIn known = i == parsed.fallback().size() - 1 ? parsed.innermost() : null;
+            CodeBlock text = known == null
+                    ? CodeBlock.of("$T.toString($L)", Objects.class, inside)
+                    : CodeBlock.of("$T.$L.print($L)", Codecs.class, known.name(), inside);
+            codec = CodeBlock.of(
+                    "$T.orPrinting($>$>\n$L,\n($T value) -> $L$<$<)", Codecs.class, codec, parsed.type(), text);
+        }
+        return codec;
+    }
+
+    /** The Java literal for the value of a valid text, or null if the type has no plain one. */
+    static @Nullable CodeBlock literal(ValueType value, String text) {
+        if (value instanceof ValueType.Enumeration type) {
+            return CodeBlock.of("$T.$L", type.type(), type.scalar().read(text));
+        } else if (value.is(BuiltIn.STRING)) {
+            return SourceText.string(text);
+        } else if (value.is(BuiltIn.INT)) {
+            return CodeBlock.of("$L", BuiltIn.INT.read(text));
+        } else if (value.is(BuiltIn.LONG)) {
+            return CodeBlock.of("$LL", BuiltIn.LONG.read(text));
+        } else if (value.is(BuiltIn.BOOLEAN) || value.is(BuiltIn.FLAG)) {
+            return CodeBlock.of("$L", BuiltIn.FLAG.read(text));
+        } else if (value.is(BuiltIn.DOUBLE) && text.matches("-?[0-9]{1,15}(\\.[0-9]{1,15})?")) {
+            return CodeBlock.of("$L", text.contains(".") ? text : text + ".0");
+        }
+        return null;
+    }
+}

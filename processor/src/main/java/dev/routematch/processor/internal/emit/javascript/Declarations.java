@@ -1,0 +1,109 @@
+package dev.routematch.processor.internal.emit.javascript;
+
+import dev.routematch.processor.internal.emit.javascript.Rivals.Rival;
+import dev.routematch.processor.internal.model.Entry;
+import dev.routematch.processor.internal.model.Field;
+import dev.routematch.processor.internal.model.Javadoc;
+import dev.routematch.processor.internal.model.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The types of a module, for TypeScript and for editors. */
+final class Declarations {
+    static final String COMMON = """
+            /** A link that the server matches back to the values that it was made from. */
+            export interface Link<Method extends string = string> {
+              readonly method: Method;
+              readonly href: string;
+              /** The `href`. */
+              toString(): string;
+            }
+
+            /** Sets what every link starts with: a mount such as "/shop", an origin such as "https://example.com", both, or "". */
+            export function setBase(base: string): void;""";
+
+    private Declarations() {}
+
+    static String of(String name, Entry entry, List<Rival> rivals) {
+        List<Property> properties = Property.of(entry);
+        String mark = properties.stream().anyMatch(Property::isRequired) ? "" : "?";
+        return Js.comment(documentation(entry, rivals))
+                + "export function " + name + "("
+                + (properties.isEmpty() ? "" : "values" + mark + ": " + object(properties))
+                + "): Link<" + Js.string(entry.template().method()) + ">;";
+    }
+
+    private static List<String> documentation(Entry entry, List<Rival> rivals) {
+        Javadoc doc = entry.route().record().doc();
+        List<String> paragraphs = new ArrayList<>(doc.paragraphs());
+        paragraphs.add(code(entry.template().toString()));
+        List<String> unchecked = Unchecked.of(entry, rivals);
+        if (!unchecked.isEmpty()) {
+            paragraphs.add(
+                    "Cannot be checked in JavaScript, only on the server: " + String.join("; ", unchecked) + ".");
+        }
+        paragraphs.replaceAll(Declarations::withoutTags);
+        if (doc.deprecated()) {
+            paragraphs.add("@deprecated");
+        }
+        return paragraphs;
+    }
+
+    /** TypeScript reads a word such as {@code @internal} as a tag, wherever it stands in a comment. */
+    private static String withoutTags(String text) {
+        return text.replaceAll("(?<!\\S)@", "\\\\@");
+    }
+
+    /** Text as code in Markdown, which editors show comments as. */
+    static String code(String text) {
+        return text.contains("`") ? "`` " + text + " ``" : "`" + text + "`";
+    }
+
+    private static String object(List<Property> properties) {
+        return properties.stream()
+                .map(property -> Js.indent(member(property)) + "\n")
+                .collect(Collectors.joining("", "{\n", "}"));
+    }
+
+    private static String member(Property property) {
+        String name = property.component().name();
+        String type = property.isRequired() ? ": " + type(property) : "?: " + type(property) + " | null | undefined";
+        return Js.comment(description(property)) + (Js.isName(name) ? name : Js.string(name)) + type + ";";
+    }
+
+    private static List<String> description(Property property) {
+        Field field = property.field();
+        List<String> sentences = new ArrayList<>();
+        Stream.ofNullable(property.component().doc())
+                .forEach(doc -> sentences.add(doc.endsWith(".") ? doc : doc + "."));
+        if (field != null && field.place() != Field.Place.OTHER_PAIRS) {
+            Stream.ofNullable(ValueCode.of(property.entry(), field).expected())
+                    .forEach(expected -> sentences.add(
+                            (field.isCollection() || field.place() == Field.Place.MAP ? "Each is " : "It is ")
+                                    + expected + "."));
+            Stream.ofNullable(field.defaultValue())
+                    .forEach(text -> sentences.add("The default is " + (text.isEmpty() ? "empty" : code(text)) + "."));
+        }
+        return sentences.isEmpty() ? List.of() : List.of(withoutTags(String.join(" ", sentences)));
+    }
+
+    private static String type(Property property) {
+        Field field = property.field();
+        if (field == null) {
+            return property.nested().isEmpty() ? "Record<string, never>" : object(property.nested());
+        } else if (field.place() == Field.Place.OTHER_PAIRS) {
+            return "readonly (readonly [key: string, value?: string | null])[]";
+        }
+        String one = ValueCode.of(property.entry(), field).typeScript();
+        String value = !field.isCollection() ? one : "readonly " + (one.contains(" | ") ? "(" + one + ")" : one) + "[]";
+        ValueType keyType = field.component().mapKey();
+        if (keyType == null) {
+            return value;
+        }
+        String key = ValueCode.ofKey(keyType).typeScript();
+        String keys = key.startsWith("\"") ? "key in " + key : key.equals("number") ? "key: number" : "key: string";
+        return "{ readonly [" + keys + "]" + (key.startsWith("\"") ? "?: " : ": ") + value + " | null | undefined }";
+    }
+}

@@ -1,0 +1,227 @@
+package dev.routematch.processor.internal.emit.links;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.routematch.RouteLink;
+import dev.routematch.processor.internal.emit.Members;
+import dev.routematch.processor.internal.emit.Names;
+import dev.routematch.processor.internal.model.Component;
+import dev.routematch.processor.internal.model.Entry;
+import dev.routematch.processor.internal.model.Field;
+import dev.routematch.processor.internal.model.RouteModel;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Writes the class of one route's link, and the two methods that make one. Only that class calls the user's code, so
+ * nothing of a route is loaded until it is linked.
+ */
+final class LinkWriter {
+    private final Entry route;
+    private final ClassName record;
+    private final ClassName link;
+    private final String method;
+    private final List<Value> values;
+    private final List<Value> required;
+    private final List<Value> held;
+
+    /** How many components of the route have each name. */
+    private final Map<String, Long> uses;
+
+    /** The name of each value as a field or a parameter. */
+    private final Map<Value, String> variables = new HashMap<>();
+
+    LinkWriter(Entry route, ClassName link, String method, Names userTypes) {
+        this.route = route;
+        this.record = route.route().record().type();
+        this.link = link;
+        this.method = method;
+        this.values = Value.of(route);
+        this.required = values.stream().filter(Value::isRequired).toList();
+        this.held = values.stream().flatMap(Value::held).toList();
+        Set<String> used = new HashSet<>();
+        this.uses = LinkNames.count(ownFirst().map(value -> value.component().name()));
+        ownFirst()
+                .forEach(value -> variables.put(
+                        value,
+                        LinkNames.first(
+                                wantedName(value), each -> userTypes.free(each).equals(each) && used.add(each))));
+    }
+
+    /** The component's name, or for one of several {@code min} in {@code @Params} records, such as {@code priceMin}. */
+    private String wantedName(Value value) {
+        Field field = value.field();
+        String name = field == null || hasUniqueName(value)
+                ? value.component().name()
+                : field.path().stream()
+                        .map(Component::name)
+                        .reduce((outer, inner) -> outer + RouteModel.capitalized(inner))
+                        .orElseThrow();
+        // A variable named List would hide the class from List.of().
+        return Character.isUpperCase(name.codePointAt(0)) ? name + "_" : name;
+    }
+
+    private boolean hasUniqueName(Value value) {
+        return uses.getOrDefault(value.component().name(), 0L) == 1;
+    }
+
+    /** The route's own components, then those of its {@code @Params} records, which give way where names clash. */
+    private Stream<Value> ownFirst() {
+        return Stream.concat(
+                values.stream(),
+                values.stream().flatMap(value -> value.withParts().skip(1)));
+    }
+
+    /** Such as {@code search(String q)}. */
+    MethodSpec routeMethod() {
+        return factory(method)
+                .addJavadoc(LinkDocs.route(route))
+                .addParameters(required.stream()
+                        .map(value -> documented(value, value.component().type()))
+                        .toList())
+                .addStatement("return new $T($L)", link, join(required.stream().map(this::variable)))
+                .build();
+    }
+
+    MethodSpec fromMethod() {
+        return factory("from")
+                .addJavadoc("Gives the link to a route that you have, to use as it is or to change.\n")
+                .addParameter(record, "route")
+                .addStatement("return new $T($L)", link, held.isEmpty() ? "" : "route")
+                .build();
+    }
+
+    private MethodSpec.Builder factory(String name) {
+        return MethodSpec.methodBuilder(name).addModifiers(Modifier.PUBLIC).returns(link);
+    }
+
+    TypeSpec linkClass() {
+        TypeSpec.Builder type = TypeSpec.classBuilder(link)
+                .addJavadoc("A link to {@link $T}.\n", record)
+                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .superclass(ParameterizedTypeName.get(ClassName.get(RouteLink.class), record));
+        held.forEach(value -> type.addField(value.component().type(), nameOf(value), Modifier.PRIVATE, Modifier.FINAL));
+        Members codecs = new Members(false);
+        if (!required.equals(held)) {
+            Stream<CodeBlock> start = values.stream()
+                    .flatMap(value -> value.isRequired()
+                            ? unpack(value, variable(value))
+                            : value.held()
+                                    .map(part -> ValueCode.whenAbsent(Objects.requireNonNull(part.field()), codecs)));
+            type.addMethod(
+                    constructor(required).addStatement("this($L)", join(start)).build());
+        }
+        if (!held.isEmpty()) {
+            type.addMethod(constructor(List.of())
+                    .addParameter(record, "route")
+                    .addStatement("this($L)", join(unpackAll(values, CodeBlock.of("route"))))
+                    .build());
+        }
+        return type.addMethod(fullConstructor())
+                .addMethods(withMethods())
+                .addMethod(MethodSpec.methodBuilder("route")
+                        .addAnnotation(Override.class)
+                        .addModifiers(Modifier.PUBLIC)
+                        .returns(record)
+                        .addStatement("return $L", build(record, values))
+                        .build())
+                .addMethods(codecs.methods())
+                .build();
+    }
+
+    private MethodSpec.Builder constructor(List<Value> parameters) {
+        MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
+        parameters.forEach(value -> constructor.addParameter(value.component().type(), nameOf(value)));
+        return constructor;
+    }
+
+    private MethodSpec fullConstructor() {
+        MethodSpec.Builder constructor = constructor(held)
+                .addStatement("super($S, $T.this.printer)", route.template().method(), link.enclosingClassName());
+        for (Value value : held) {
+            constructor.addStatement(
+                    "this.$L = $L", nameOf(value), ValueCode.toKeep(value.component(), variable(value)));
+        }
+        return constructor.build();
+    }
+
+    /** A component of a {@code @Params} record has one only if no other component of the route has its name. */
+    private List<MethodSpec> withMethods() {
+        Set<String> used = new HashSet<>();
+        return ownFirst()
+                .filter(value -> values.contains(value) || hasUniqueName(value))
+                .map(value -> with(
+                        value,
+                        LinkNames.first(
+                                "with"
+                                        + RouteModel.capitalized(
+                                                value.component().name()),
+                                used::add)))
+                .toList();
+    }
+
+    private MethodSpec with(Value changed, String name) {
+        Component component = changed.component();
+        List<Value> replaced = changed.held().toList();
+        List<CodeBlock> replacements = unpack(changed, ValueCode.fromGiven(component, variable(changed)))
+                .toList();
+        Function<Value, CodeBlock> argument =
+                value -> replaced.contains(value) ? replacements.get(replaced.indexOf(value)) : variable(value);
+        return factory(name)
+                .addJavadoc(LinkDocs.with(changed))
+                .addParameter(documented(changed, ValueCode.givenType(component)))
+                .addStatement("return new $T($L)", link, join(held.stream().map(argument)))
+                .build();
+    }
+
+    /** The values to hold of one that is given whole, such as {@code paging.page(), paging.size()}. */
+    private static Stream<CodeBlock> unpack(Value value, CodeBlock whole) {
+        return value.field() == null ? unpackAll(value.parts(), whole) : Stream.of(whole);
+    }
+
+    private static Stream<CodeBlock> unpackAll(List<Value> parts, CodeBlock record) {
+        return parts.stream()
+                .flatMap(part -> unpack(
+                        part, CodeBlock.of("$L.$L()", record, part.component().name())));
+    }
+
+    /** The fields have the components' own types, so each call picks the canonical constructor. */
+    private CodeBlock build(TypeName type, List<Value> parts) {
+        return CodeBlock.of(
+                "new $T($L)",
+                type,
+                join(parts.stream()
+                        .map(part ->
+                                part.field() == null ? build(part.component().type(), part.parts()) : variable(part))));
+    }
+
+    private ParameterSpec documented(Value value, TypeName type) {
+        return ParameterSpec.builder(type, nameOf(value))
+                .addJavadoc(LinkDocs.parameter(value.component()))
+                .build();
+    }
+
+    private String nameOf(Value value) {
+        return Objects.requireNonNull(variables.get(value));
+    }
+
+    private CodeBlock variable(Value value) {
+        return CodeBlock.of("$L", nameOf(value));
+    }
+
+    private static CodeBlock join(Stream<CodeBlock> arguments) {
+        return arguments.collect(CodeBlock.joining(",$W"));
+    }
+}

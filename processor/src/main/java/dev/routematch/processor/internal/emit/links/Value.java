@@ -1,0 +1,55 @@
+package dev.routematch.processor.internal.emit.links;
+
+import dev.routematch.processor.internal.model.Component;
+import dev.routematch.processor.internal.model.Entry;
+import dev.routematch.processor.internal.model.Field;
+import dev.routematch.processor.internal.model.RecordModel;
+import dev.routematch.processor.internal.model.ValueType;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A component of a route, as its link sees it. A {@code @Params} record has its own components as parts. A link holds
+ * only the values without parts, and builds the records from them last.
+ *
+ * @param field where a URL has it, or null for a {@code @Params} record
+ */
+record Value(Component component, @Nullable Field field, List<Value> parts) {
+    /** The components of the route's own record, in declared order. */
+    static List<Value> of(Entry entry) {
+        return of(entry, entry.route().record(), List.of());
+    }
+
+    private static List<Value> of(Entry entry, RecordModel record, List<Component> outer) {
+        return record.components().stream()
+                .map(component -> at(entry, component, Field.append(outer, component)))
+                .toList();
+    }
+
+    private static Value at(Entry entry, Component component, List<Component> path) {
+        if (component.value() instanceof ValueType.Flattened flattened) {
+            return new Value(component, null, of(entry, flattened.record(), path));
+        }
+        return new Value(component, entry.field(path), List.of());
+    }
+
+    /** Whether the route's method takes it. A list in the path is required, although a list in the query is not. */
+    boolean isRequired() {
+        if (field == null) {
+            return parts.stream().anyMatch(Value::isRequired);
+        }
+        return field.isRequired()
+                || (field.place() == Field.Place.CAPTURE && field.isCollection() && field.defaultValue() == null);
+    }
+
+    /** Itself and all that is in it. */
+    Stream<Value> withParts() {
+        return Stream.concat(Stream.of(this), parts.stream().flatMap(Value::withParts));
+    }
+
+    /** What a link holds of it. */
+    Stream<Value> held() {
+        return withParts().filter(value -> value.field != null);
+    }
+}

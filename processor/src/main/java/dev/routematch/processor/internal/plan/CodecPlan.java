@@ -1,0 +1,63 @@
+package dev.routematch.processor.internal.plan;
+
+import dev.routematch.Codecs;
+import dev.routematch.processor.internal.model.Constraints;
+import dev.routematch.processor.internal.model.Field;
+import dev.routematch.processor.internal.model.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Turns a field's type and constraints into a {@code Codec} expression. The constraints go inside any wrappers. */
+final class CodecPlan {
+    private CodecPlan() {}
+
+    /** The codec of one value. */
+    static Expression of(Field field) {
+        return of(field, field.value(), field.isInQuery(), field.constraints());
+    }
+
+    /** One value of a default. It has passed the constraints, so a plain type's codec does without them. */
+    static Expression value(Field field, String text) {
+        Expression codec = field.value() instanceof ValueType.Wrapper
+                ? of(field)
+                : of(
+                        field,
+                        field.value(),
+                        field.isInQuery(),
+                        field.constraints().formatOnly());
+        return new Expression.Value(codec, text, field.component().origin());
+    }
+
+    private static Expression of(Field field, ValueType type, boolean inQuery, Constraints constraints) {
+        if (type instanceof ValueType.Wrapper wrapper) {
+            return new Expression.Wrapped(of(field, wrapper.inner(), inQuery, constraints), wrapper);
+        }
+        Expression plain = new Expression.CodecOf(
+                inQuery && type instanceof ValueType.Known known
+                        ? new ValueType.Known(ValueType.inQuery(known.grammar()))
+                        : type);
+        Expression codec = constraints.format() == null
+                ? plain
+                : call("formatted", plain, new Expression.Text(constraints.format()));
+        if (constraints.hasBounds()) {
+            List<Expression> arguments = new ArrayList<>(List.of(codec));
+            for (String bound : Stream.concat(
+                            Stream.ofNullable(constraints.min()), Stream.ofNullable(constraints.max()))
+                    .toList()) {
+                String text = field.typeScalar().print(constraints.bound(field.typeScalar(), bound));
+                arguments.add(
+                        new Expression.Value(plain, text, field.component().origin()));
+            }
+            codec = new Expression.Call(
+                    Codecs.class,
+                    constraints.max() == null ? "atLeast" : constraints.min() == null ? "atMost" : "between",
+                    arguments);
+        }
+        return constraints.regex() == null ? codec : call("matching", codec, new Expression.Text(constraints.regex()));
+    }
+
+    static Expression call(String method, Expression... arguments) {
+        return new Expression.Call(Codecs.class, method, List.of(arguments));
+    }
+}

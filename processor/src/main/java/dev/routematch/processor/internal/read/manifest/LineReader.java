@@ -1,0 +1,241 @@
+package dev.routematch.processor.internal.read.manifest;
+
+import com.palantir.javapoet.ClassName;
+import dev.routematch.Naming;
+import dev.routematch.TrailingSlash;
+import dev.routematch.internal.syntax.Template;
+import dev.routematch.internal.text.Echo;
+import dev.routematch.internal.text.Spelling;
+import dev.routematch.processor.internal.model.BuiltInType;
+import dev.routematch.processor.internal.model.Component;
+import dev.routematch.processor.internal.model.Component.Binding;
+import dev.routematch.processor.internal.model.Component.Container;
+import dev.routematch.processor.internal.model.Constraints;
+import dev.routematch.processor.internal.model.Field;
+import dev.routematch.processor.internal.model.Javadoc;
+import dev.routematch.processor.internal.model.Origin;
+import dev.routematch.processor.internal.model.RecordModel;
+import dev.routematch.processor.internal.model.RouteModel;
+import dev.routematch.processor.internal.model.Scope;
+import dev.routematch.processor.internal.model.ValueType;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a route's line into the model, as a record with one component for each field of the line. */
+final class LineReader {
+    private static final int MAX_WRAPPERS = 200;
+
+    private final Tokens in;
+
+    LineReader(Tokens in) {
+        this.in = in;
+    }
+
+    RouteModel route() {
+        String method = Template.storedMethods(in.word("a method"));
+        if (method.contains("/") || method.contains(" ")) {
+            throw in.fault(Echo.quoted(method) + " is no method");
+        }
+        String template = method + " " + in.path();
+        List<String> aliases = templates("alias", method);
+        List<String> redirects = templates("redirectFrom", method);
+        TrailingSlash slash = in.take("trailingSlash") ? trailingSlash() : TrailingSlash.REDIRECT;
+        Scope scope = new Scope(List.of(), Naming.AS_DECLARED, slash, in.take("strictQuery"));
+        in.expect("->");
+        ClassName name = named(in.word("a record's name"));
+        List<Component> components = list(",", this::component);
+        in.expectEnd();
+        if (components.stream().map(Component::name).distinct().count() < components.size()) {
+            throw in.fault("it has a capture or a key twice");
+        }
+        RecordModel record = new RecordModel(name, components, false, true, true, Javadoc.NONE);
+        return new RouteModel(record, template, aliases, redirects, scope, List.of(), in.line);
+    }
+
+    /** A manifest does not say where a package ends, so the whole name stands as one. */
+    private ClassName named(String name) {
+        if (!SourceVersion.isName(name)) {
+            throw in.fault(Echo.quoted(name) + " is no name of a class");
+        }
+        return ClassName.get("", name);
+    }
+
+    /** What stands in parentheses, with a sign between the items. */
+    private <T> List<T> list(String sign, Supplier<T> item) {
+        List<T> items = new ArrayList<>();
+        in.expect("(");
+        if (!in.sees(")")) {
+            do {
+                items.add(item.get());
+            } while (in.take(sign));
+        }
+        in.expect(")");
+        return items;
+    }
+
+    private List<String> templates(String keyword, String method) {
+        List<String> templates = new ArrayList<>();
+        while (in.take(keyword)) {
+            templates.add(method + " " + in.path());
+        }
+        return templates;
+    }
+
+    private TrailingSlash trailingSlash() {
+        for (TrailingSlash policy : TrailingSlash.values()) {
+            if (in.take(policy.name())) {
+                return policy;
+            }
+        }
+        throw in.expected("IGNORE or REJECT");
+    }
+
+    private Component component() {
+        if (in.take("QueryPairs")) {
+            return component("QueryPairs", "", Binding.PARAMS, Container.NONE, new ValueType.OtherPairs(), null);
+        } else if (in.take("{")) {
+            String key = in.word("a capture's name");
+            in.expect("}");
+            return typed("{" + key + "}", key, Binding.NONE);
+        } else if (in.take("?")) {
+            String key = text("a key");
+            return typed("?" + key, key, Binding.PARAM);
+        } else if (in.take("#")) {
+            return typed("#", "", Binding.FRAGMENT);
+        }
+        throw in.expected("{capture}, ?key, # or QueryPairs");
+    }
+
+    private Component typed(String name, String key, Binding binding) {
+        in.expect(":");
+        ValueType mapKey = null;
+        if (binding == Binding.PARAM && in.take("Map")) {
+            if (!Field.isPattern(key)) {
+                throw in.fault(Echo.quoted(key) + " is no pattern for the keys of a Map");
+            }
+            in.expect("<");
+            mapKey = type(0);
+            in.expect(",");
+        }
+        Container container = in.take("List")
+                ? Container.LIST
+                : mapKey != null
+                        ? Container.NONE
+                        : in.take("Optional") ? Container.OPTIONAL : in.take("Set") ? Container.SET : Container.NONE;
+        if (container != Container.NONE) {
+            in.expect("<");
+        }
+        ValueType value = type(0);
+        if (container != Container.NONE) {
+            in.expect(">");
+        }
+        if (mapKey != null) {
+            in.expect(">");
+        }
+        return component(
+                mapKey == null ? name : name + ": Map",
+                key,
+                mapKey == null ? binding : Binding.PARAMS,
+                container,
+                value,
+                mapKey);
+    }
+
+    /** Reads the options. The origin leaves out the record, so that a renamed route has equal components. */
+    private Component component(
+            String name,
+            String key,
+            Binding binding,
+            Container container,
+            ValueType value,
+            @Nullable ValueType mapKey) {
+        boolean hasOptions = binding == Binding.PARAM || binding == Binding.NONE;
+        String defaultValue = hasOptions && in.take("=") ? in.word("a default") : null;
+        Function<String, @Nullable String> option =
+                keyword -> hasOptions && in.take(keyword) ? text("a " + keyword) : null;
+        String separator = option.apply("separator");
+        Constraints constraints = new Constraints(
+                option.apply("min"), option.apply("max"), option.apply("regex"), option.apply("format"));
+        List<String> aliases = new ArrayList<>();
+        while (hasOptions && in.take("alias")) {
+            aliases.add(text("a key"));
+        }
+        return new Component(
+                new Origin(named("route"), name),
+                name,
+                key,
+                ClassName.OBJECT,
+                binding,
+                container,
+                value,
+                defaultValue,
+                separator,
+                hasOptions && in.take("lenient"),
+                constraints,
+                aliases,
+                mapKey == null ? null : key,
+                mapKey,
+                null);
+    }
+
+    private String text(String what) {
+        if (in.sees("\"\"")) {
+            throw in.expected(what);
+        }
+        return in.word(what);
+    }
+
+    private ValueType type(int depth) {
+        if (depth < MAX_WRAPPERS && in.take("record")) {
+            ClassName wrapper = named(in.word("a record's name"));
+            in.expect("(");
+            ValueType inner = type(depth + 1);
+            in.expect(")");
+            return new ValueType.Wrapper(wrapper, "", ClassName.OBJECT, inner, false, true);
+        } else if (in.take("codec")) {
+            return new ValueType.Custom(named(in.word("a codec's name")));
+        } else if (in.take("parser")) {
+            return parsed(in.word("a parser's name"));
+        } else if (in.take("enum")) {
+            return enumeration();
+        }
+        return new ValueType.Known(
+                BuiltInType.find(row -> in.take(row.manifestName())).orElseThrow(() -> in.expected("a type")));
+    }
+
+    /** The parser may be that of a type which has since become built in. */
+    private ValueType parsed(String name) {
+        int dot = name.lastIndexOf('.');
+        return BuiltInType.find(row -> row.manifestName().equals("parser " + name))
+                .<ValueType>map(ValueType.Known::new)
+                .orElseGet(() -> new ValueType.Parsed(
+                        named(name.substring(0, Math.max(0, dot))),
+                        name.substring(dot + 1),
+                        false,
+                        null,
+                        List.of(),
+                        null,
+                        null));
+    }
+
+    /** A constant is named as it is written, in quotes if it is a literal. */
+    private ValueType enumeration() {
+        Map<String, String> literals = new LinkedHashMap<>();
+        List<String> constants = list("|", () -> {
+            boolean exact = in.sees("\"");
+            String text = in.word("a constant");
+            String name = exact ? '"' + text + '"' : Spelling.fold(text);
+            if (exact) {
+                literals.put(name, text);
+            }
+            return name;
+        });
+        return new ValueType.Enumeration(named("Enum"), constants, literals);
+    }
+}

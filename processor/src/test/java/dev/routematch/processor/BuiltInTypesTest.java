@@ -1,0 +1,20 @@
+package dev.routematch.processor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BuiltInTypesTest {
+    /** The first release read these with their static parsers, and apps have committed its manifests. */
+    @ParameterizedTest
+    @CsvSource({"Period, parse", "OffsetTime, parse", "ZonedDateTime, parse", "MonthDay, parse", "ZoneOffset, of"})
+    void aTypeThatBecameBuiltInKeepsItsManifest(String type, String parser) throws IOException {
+        Compiled compiled = Compiled.of(Map.of("T", Compiled.IMPORTS + "@Route(\"/{a}\") record T(" + type + " a) {}"));
+        assertEquals(
+                "routematch manifest 1\nGET /{a} -> T({a}: parser java.time." + type + "." + parser + ")\n",
+                compiled.succeeded().resource("T.routes"));
+    }
+}

@@ -1,0 +1,151 @@
+package dev.routematch.internal.link;
+
+import dev.routematch.internal.matcher.Combiner;
+import dev.routematch.internal.matcher.Fault;
+import dev.routematch.internal.routing.Declaration;
+import dev.routematch.internal.routing.Entry;
+import dev.routematch.internal.routing.Failure;
+import dev.routematch.internal.routing.Table;
+import dev.routematch.internal.routing.Winner;
+import dev.routematch.internal.syntax.Refusal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Prints the links of a table. It gives out a link only once it knows that the link comes back as an equal value. */
+public final class Printer {
+    private final Table table;
+    private final List<Entry> routes = new ArrayList<>();
+
+    /** By these it finds the routes of a class without loading the classes of all the others. */
+    private final Map<String, List<Entry>> byName = new HashMap<>();
+
+    private final Map<Class<?>, Layout> layouts = new ConcurrentHashMap<>();
+
+    public Printer(Table table) {
+        this.table = table;
+        for (Entry entry : table.entries) {
+            if (entry.main == entry) {
+                routes.add(entry);
+                byName.computeIfAbsent(entry.declaration.typeName, name -> new ArrayList<>())
+                        .add(entry);
+            }
+        }
+    }
+
+    /** The link of a value, or a {@link Failure}. */
+    public Object print(Object value) {
+        Object refusal = null;
+        for (Layout layout = layoutOf(value.getClass()); layout != null; layout = layout.next) {
+            Object link = print(layout, value);
+            if (link instanceof String) {
+                return link;
+            }
+            refusal = refusal == null ? link : refusal;
+        }
+        if (refusal != null) {
+            return refusal;
+        }
+        Failure failure =
+                new Failure(400, "", Fault.of("", new Refusal("the router has no route for it", true), null, 0), null);
+        failure.unprintable = value.getClass().getName();
+        return failure;
+    }
+
+    /** The 308 to a value's link, or a 400 if it has none. */
+    public Failure redirect(Winner.Moved moved) {
+        Layout layout = layoutOf(moved.value().getClass());
+        while (layout != null && layout.entry != moved.entry().main) {
+            layout = layout.next;
+        }
+        Object link = print(layout != null ? layout : new Layout(table, moved.entry().main, null), moved.value());
+        return link instanceof Failure refusal
+                ? new Failure(400, moved.target(), refusal.faults, moved.entry())
+                : Failure.redirect(moved.target(), moved.entry(), (String) link);
+    }
+
+    /** The route whose link {@link #print} gives, or would give. */
+    public Entry routeOf(Object value) {
+        Layout first = layoutOf(value.getClass());
+        if (first == null) {
+            throw new IllegalArgumentException(
+                    "The router has no route for " + value.getClass().getName() + ".");
+        }
+        for (Layout layout = first; first.next != null && layout != null; layout = layout.next) {
+            if (print(layout, value) instanceof String) {
+                return layout.entry;
+            }
+        }
+        return first.entry;
+    }
+
+    private Object print(Layout layout, Object value) {
+        Draft draft = new Draft(layout, false);
+        Object link = print(draft, value);
+        // Without a default, another capture or route may take what stands in its place.
+        Object longer = link instanceof Failure && draft.omitsDefault ? print(new Draft(layout, true), value) : link;
+        return longer instanceof String ? longer : link;
+    }
+
+    private Object print(Draft draft, Object value) {
+        Layout layout = draft.layout;
+        String link;
+        try {
+            link = draft.write(value);
+        } catch (RuntimeException thrown) {
+            boolean misfit = thrown instanceof ClassCastException || thrown instanceof NullPointerException;
+            String reason = misfit
+                    ? "a value is null or has the wrong type: " + thrown.getMessage()
+                    : Refusal.of(thrown, "its codec refuses it").text();
+            return layout.refusal(draft.current, reason);
+        }
+        Combiner function = layout.function;
+        if (function != null
+                && draft.certain
+                && link.length() <= table.reading.safeLength()
+                && isSame(draft, value, function.call(layout.functionIndex, draft.given))) {
+            return link;
+        }
+        // Matching the link is the one test that covers every other route and every combinator.
+        Object found = table.search(layout.entry.declaration.template().method(), link);
+        Object back = found instanceof Winner winner ? winner.answer() : found;
+        return isSame(draft, value, back) ? link : new Blame(draft, link).explain(found, back);
+    }
+
+    /** Comparing the fields spares linking and compiling the {@code equals} of each record, which costs more than the rest. */
+    private static boolean isSame(Draft draft, Object value, Object back) {
+        Layout layout = draft.layout;
+        return (layout.printsFields
+                        && back.getClass() == value.getClass()
+                        && Arrays.equals(draft.given, layout.printer.apply(back)))
+                || (!(back instanceof Failure) && value.equals(back));
+    }
+
+    /** The first route of a class, which leads to the others. */
+    private @Nullable Layout layoutOf(Class<?> type) {
+        Layout first = layouts.get(type);
+        if (first == null) {
+            first = accepting(type, byName.getOrDefault(Declaration.nameOf(type), List.of()));
+            // The name is no help for a subclass, or for a class that an obfuscator has renamed.
+            first = first != null ? first : accepting(type, routes);
+            if (first != null) {
+                layouts.put(type, first);
+            }
+        }
+        return first;
+    }
+
+    private @Nullable Layout accepting(Class<?> type, List<Entry> entries) {
+        Layout first = null;
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            if (entries.get(i).declaration.program().source.type().isAssignableFrom(type)) {
+                first = new Layout(table, entries.get(i), first);
+            }
+        }
+        return first;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.routematch.internal.matcher;
+
+import dev.routematch.internal.syntax.Refusal;
+import java.util.Objects;
+
+/**
+ * The function of {@code Match.of}, whatever its arity. It is usually a record's constructor. One combiner may stand for
+ * many, as the switch of a large router does, so each call says which it means.
+ */
+public abstract class Combiner {
+    /** A function of {@code Match.ofAll} that is one of a combiner's. */
+    public interface Case {
+        Combiner combiner();
+
+        int index();
+    }
+
+    /** Calls a function with one value for each of its matchers. A combiner of one function ignores the index. */
+    protected abstract Object combine(int index, Object[] values);
+
+    /** The function's value, or the {@link Refusal} that it threw. */
+    public final Object call(int index, Object[] values) {
+        Object value;
+        try {
+            value = combine(index, values);
+        } catch (RuntimeException thrown) {
+            return Refusal.of(thrown, "values that go together");
+        }
+        return Objects.requireNonNull(value, "The function of a Match returned null");
+    }
+}

@@ -1,0 +1,68 @@
+package dev.routematch.internal.matcher;
+
+import dev.routematch.internal.syntax.Refusal;
+import dev.routematch.internal.syntax.Scalar;
+import dev.routematch.internal.text.Percent;
+import dev.routematch.internal.text.Percent.Keep;
+import dev.routematch.internal.text.Query;
+import org.jspecify.annotations.Nullable;
+
+/** A capture, parameter or fragment of a route: what its printer gives one value for. */
+public final class Variable {
+    public final Node leaf;
+    public final Scalar scalar;
+    private final String name;
+
+    /** Whether a link may leave it out, so that the printer may give an {@code Optional}. */
+    public boolean omittable;
+
+    /** Whether a bad value counts as absent. */
+    boolean lenient;
+
+    /** The value that it has when a link leaves it out, if that is a value that the printer gives. */
+    public @Nullable Object fallback;
+
+    Variable(Node leaf, String name, Scalar scalar) {
+        this.leaf = leaf;
+        this.name = name;
+        this.scalar = scalar;
+    }
+
+    /** The capture's name or the key. It is empty for the fragment and for the other pairs. */
+    public String name() {
+        return leaf instanceof CaptureNode capture ? capture.value().name() : name;
+    }
+
+    /** What reads the values of a key, for a parameter or a map. */
+    public @Nullable Parameter parameter() {
+        return leaf instanceof MapParameter map ? map.values : leaf instanceof Parameter parameter ? parameter : null;
+    }
+
+    /** Whether it takes several values of one key or of the path, each of which {@link #scalar} reads. */
+    public boolean isCollection() {
+        Parameter parameter = parameter();
+        return parameter != null
+                ? parameter.kind != Parameter.Kind.ONE
+                : leaf instanceof CaptureNode capture && capture.group.span == Group.Span.LIST;
+    }
+
+    /** Why a capture or a parameter refuses this one decoded text, or null. It is run on a target that has only that. */
+    public @Nullable Refusal refusal(String text) {
+        Parameter parameter = parameter();
+        String escaped = Percent.escape(text, Keep.UNRESERVED);
+        Object read;
+        if (parameter != null) {
+            String pair = Query.print(new StringBuilder(), parameter.key, text).toString();
+            read = Run.alone(lenient ? new Lenient(parameter) : parameter, "/?" + pair);
+        } else if (leaf instanceof CaptureNode capture && capture.group.span != Group.Span.ONE) {
+            read = Run.alone(
+                    Unlinked.rest(capture.value(), !isCollection()).linkedAlone(), "/" + escaped.replace("%2F", "/"));
+        } else {
+            read = Run.alone(Unlinked.capture(((CaptureNode) leaf).value()).linkedAlone(), "/" + escaped);
+        }
+        boolean mayBeAbsent = omittable || leaf instanceof MapParameter;
+        return read instanceof Fault fault && !(fault.absent() && mayBeAbsent)
+                ? fault.toList().get(0).refusal()
+                : null;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.routematch.internal.routing;
+
+import dev.routematch.internal.matcher.Program;
+import dev.routematch.internal.matcher.Source;
+import dev.routematch.internal.syntax.Options;
+import dev.routematch.internal.syntax.Template;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A route, alias or redirect as it was declared. The trie needs only its plain data. Its template is parsed when a
+ * request first comes near it, and its {@link Program} is made when it is first tried.
+ */
+public final class Declaration {
+    /** What a match of the template leads to. */
+    public enum Role {
+        ROUTE,
+        ALIAS,
+        REDIRECT
+    }
+
+    public final int index;
+    public final Role role;
+    public final Options options;
+
+    /** The class's binary name without its package. It tells which route to load for a value, and is only a hint. */
+    public final String typeName;
+
+    /** The template as it was written; and for each capture, the rank of its type and whether it is optional. */
+    final String text;
+
+    final int[] typeRanks;
+    final boolean[] optional;
+    private final IntFunction<Source> sources;
+
+    // Two threads may both fill these. They get equal values, so neither has to wait.
+    private volatile @Nullable Template template;
+    private volatile @Nullable Program program;
+
+    /** A declaration whose source is asked for by its index, on first use. */
+    public Declaration(
+            String text,
+            Role role,
+            Options options,
+            String typeName,
+            int[] typeRanks,
+            boolean[] optional,
+            IntFunction<Source> sources,
+            int index) {
+        this.text = text;
+        this.role = role;
+
+        this.options = options;
+        this.typeName = typeName;
+        this.typeRanks = typeRanks;
+        this.optional = optional;
+        this.sources = sources;
+        this.index = index;
+    }
+
+    /**
+     * A declaration that is checked at once.
+     *
+     * @throws IllegalArgumentException if the template and the source make no route
+     */
+    public static Declaration of(String text, Role role, Options options, Source source) {
+        try {
+            Program program = new Program(Template.parse(text), source, options);
+            Declaration declaration = new Declaration(
+                    text, role, options, nameOf(source.type()), program.typeRanks, program.optional, i -> source, 0);
+            declaration.program = program;
+            return declaration;
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("Bad route " + text + ": " + e.getMessage(), e);
+        }
+    }
+
+    public static String nameOf(Class<?> type) {
+        return type.getName().substring(type.getName().lastIndexOf('.') + 1);
+    }
+
+    public Template template() {
+        Template parsed = template;
+        if (parsed == null) {
+            int space = text.startsWith("/") ? 0 : text.indexOf(' ');
+            parsed = Template.parse(Template.storedMethods(text.substring(0, space)) + text.substring(space));
+            template = parsed;
+        }
+        return parsed;
+    }
+
+    public Program program() {
+        Program loaded = program;
+        if (loaded == null) {
+            loaded = new Program(template(), sources.apply(index), options);
+            program = loaded;
+        }
+        return loaded;
+    }
+
+    /** The name by which messages call the class, such as {@code Blog.Search}. */
+    public String label() {
+        return typeName.replace('$', '.');
+    }
+}

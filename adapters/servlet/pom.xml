@@ -18,6 +18,8 @@
   <properties>
     <!-- The "processing" lint only reports that no processor claims the annotations of the tests. -->
     <javac.lint>-Xlint:all,-processing</javac.lint>
+
+    <vertx.version>5.2.3</vertx.version>
   </properties>
 
   <dependencies>
@@ -56,6 +58,19 @@
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
       <version>7.3.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-web</artifactId>
+      <version>${vertx.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Annotations on Vert.x's classes. Without them javac warns. -->
+    <dependency>
+      <groupId>io.vertx</groupId>
+      <artifactId>vertx-codegen-api</artifactId>
+      <version>${vertx.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -23,8 +23,8 @@ record Dispatch(DispatcherType type, String method, String contextPath, String t
     }
 
     private static Dispatch ofOwnPath(HttpServletRequest request, String method, @Nullable String query) {
-        return new Dispatch(
-                request.getDispatcherType(), method, request.getContextPath(), target(request.getRequestURI(), query));
+        DispatcherType type = request.getDispatcherType();
+        return new Dispatch(type, method, request.getContextPath(), target(type, request.getRequestURI(), query));
     }
 
     /** An error page inherits the query of the request that failed, and before Servlet 6.1 its method too. */
@@ -44,14 +44,19 @@ record Dispatch(DispatcherType type, String method, String contextPath, String t
                 DispatcherType.INCLUDE,
                 request.getMethod(),
                 Objects.requireNonNullElse(attribute(request, RequestDispatcher.INCLUDE_CONTEXT_PATH), ""),
-                target(path, attribute(request, RequestDispatcher.INCLUDE_QUERY_STRING)));
+                target(DispatcherType.INCLUDE, path, attribute(request, RequestDispatcher.INCLUDE_QUERY_STRING)));
     }
 
     private static @Nullable String attribute(HttpServletRequest request, String name) {
         return request.getAttribute(name) instanceof String text ? text : null;
     }
 
-    private static String target(String path, @Nullable String query) {
-        return query == null ? path : path + "?" + query;
+    /**
+     * An application may dispatch to {@code ../items/a}, and a container may leave the dots in the path. A client's dots
+     * stay, so that the router refuses them.
+     */
+    private static String target(DispatcherType type, String path, @Nullable String query) {
+        String resolved = type == DispatcherType.REQUEST ? path : DotSegments.resolve(path);
+        return query == null ? resolved : resolved + "?" + query;
     }
 }

@@ -5,8 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.routematch.Router;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Arrays;
 
 /**
  * A router at the context path of a request. The path comes from the request and not from the servlet context, because
@@ -45,15 +44,9 @@ final class Mounts<T> {
      * The router still sees the request as it came, and so refuses the dot segment.
      */
     private static String canonical(String contextPath) {
-        Deque<String> segments = new ArrayDeque<>();
-        for (String raw : contextPath.split("/", -1)) {
-            String segment = URLDecoder.decode(raw.split(";", 2)[0].replace("+", "%2B"), UTF_8);
-            if (segment.equals("..")) {
-                segments.pollLast();
-            } else if (!segment.isEmpty() && !segment.equals(".")) {
-                segments.addLast("/" + URLEncoder.encode(segment, UTF_8).replace("+", "%20"));
-            }
-        }
-        return String.join("", segments);
+        return DotSegments.join(Arrays.stream(contextPath.split("/", -1))
+                .map(raw -> URLDecoder.decode(raw.split(";", 2)[0].replace("+", "%2B"), UTF_8))
+                .map(segment -> URLEncoder.encode(segment, UTF_8).replace("+", "%20"))
+                .toList());
     }
 }

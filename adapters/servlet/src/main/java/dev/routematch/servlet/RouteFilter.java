@@ -33,9 +33,9 @@ import java.util.Objects;
  * They are also {@linkplain Router#guarded guarded}. The filter never reads a request's body or its parameters. It is
  * thread-safe, and {@link #exclusive} and {@link #onError} each return a new filter.
  *
- * <p>If it is mapped for forward, include, async or error dispatches, it matches the target of each anew. What no
- * route takes then always passes on. An include that a route refuses throws a {@link ServletException}, since it cannot
- * set a status, and an error dispatch that a route refuses passes on.
+ * <p>If it is mapped for forward, include, async or error dispatches, it matches the target of each anew, with any
+ * {@code ../} resolved. What no route takes then always passes on. An include that a route refuses throws a
+ * {@link ServletException}, since it cannot set a status, and an error dispatch that a route refuses passes on.
  *
  * @param <T> what the routes have in common
  */
@@ -140,7 +140,9 @@ public final class RouteFilter<T> implements Filter {
         if (dispatch == null) {
             return false;
         }
-        Either<MatchError, T> result = mounts.at(dispatch.contextPath()).match(dispatch.method(), dispatch.target());
+        Either<MatchError, T> result = mounts.at(dispatch.contextPath())
+                .resolve(dispatch.method(), dispatch.target())
+                .result();
         if (result instanceof Either.Right<MatchError, T> route) {
             call(handler, route.value(), request, response);
             return true;

@@ -57,7 +57,7 @@ enum Container {
             connector.setProperty("address", Answer.HOST);
             if (relaxed) {
                 connector.setEncodedSolidusHandling("passthrough");
-                connector.setProperty("relaxedQueryChars", "[]{}|");
+                connector.setProperty("relaxedQueryChars", "[]{}|^`\\");
             }
             Context context = tomcat.addContext(contextPath, null);
             context.addServletContainerInitializer(app, null);

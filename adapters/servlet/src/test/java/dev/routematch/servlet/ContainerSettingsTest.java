@@ -39,6 +39,9 @@ class ContainerSettingsTest {
         /items/a[b] 400 400 400 400
         /items/é 400 400 400 400
         /search?q=[a]{b}|c 200 200 400 200
+        /search?q=a^b 200 200 400 200
+        /search?q=a`b 200 200 400 200
+        /search?q=a\\b 200 200 400 200
         /search?q=é 200 200 400 400
         /search?q=* 414 414 400 400
         """)

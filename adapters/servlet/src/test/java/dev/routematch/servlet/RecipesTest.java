@@ -10,12 +10,22 @@ import dev.routematch.Either;
 import dev.routematch.MatchError;
 import dev.routematch.Router;
 import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.HandlerType;
 import io.javalin.http.staticfiles.Location;
+import io.javalin.router.InternalRouter;
+import io.javalin.router.ParsedEndpoint;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.FilterRegistration;
 import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletRegistration;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
@@ -36,6 +46,8 @@ class RecipesTest {
     private static final Router<Shop> ROUTER = ShopRouter.router().guarded();
 
     private static Javalin javalin;
+    private static Vertx vertx;
+    private static int vertxPort;
     private static HttpServer jdk;
 
     private static void register(ServletContext context) {
@@ -43,12 +55,28 @@ class RecipesTest {
             response.setContentType("text/plain; charset=utf-8");
             response.getWriter().print(route);
         });
-        context.addFilter("routes", filter).addMappingForUrlPatterns(null, true, "/*");
+        FilterRegistration.Dynamic registration = context.addFilter("routes", filter);
+        registration.setAsyncSupported(true);
+        registration.addMappingForUrlPatterns(null, true, "/*");
     }
 
-    private static void answer(Context ctx) {
+    private static void addRoutes(JavalinConfig config) {
+        // Keeps Javalin's answer to HEAD for its own GET routes, which the catch-all would take.
+        InternalRouter own = config.unsafe.internalRouter;
+        for (ParsedEndpoint get : own.findHttpHandlerEntries(HandlerType.GET, null)) {
+            if (!own.hasHttpHandlerEntry(HandlerType.HEAD, get.endpoint.path)) {
+                config.routes.head(get.endpoint.path, ctx -> {});
+            }
+        }
+        Router<Shop> router = ShopRouter.router().guarded().mountedAt(config.router.contextPath);
+        for (HandlerType method : HandlerType.commonHttp()) {
+            config.routes.addHttpHandler(method, "/*", ctx -> answer(router, ctx));
+        }
+    }
+
+    private static void answer(Router<Shop> router, Context ctx) {
         String target = ctx.path() + (ctx.queryString() == null ? "" : "?" + ctx.queryString());
-        ROUTER.match(ctx.req().getMethod(), target)
+        router.match(ctx.req().getMethod(), target)
                 .fold(error -> refuse(ctx, error), route -> ctx.result(route.toString()));
     }
 
@@ -60,6 +88,22 @@ class RecipesTest {
         return ctx.status(error.status())
                 .contentType("application/problem+json")
                 .result(error.toJson());
+    }
+
+    private static void answer(RoutingContext ctx) {
+        HttpServerRequest request = ctx.request();
+        ROUTER.match(request.method().name(), request.uri())
+                .fold(error -> refuse(ctx.response(), error), route -> ctx.end(route.toString()));
+    }
+
+    private static Future<Void> refuse(HttpServerResponse response, MatchError error) {
+        error.location().ifPresent(location -> response.putHeader("Location", location));
+        if (error.status() == 405) {
+            response.putHeader("Allow", String.join(", ", error.allowedMethods()));
+        }
+        return response.setStatusCode(error.status())
+                .putHeader("Content-Type", "application/problem+json")
+                .end(error.toJson());
     }
 
     private static void answer(HttpExchange exchange) throws IOException {
@@ -93,11 +137,22 @@ class RecipesTest {
                 throw new ForbiddenResponse();
             });
             config.routes.get("/legacy", ctx -> ctx.result("legacy"));
-            for (HandlerType method : HandlerType.commonHttp()) {
-                config.routes.addHttpHandler(method, "/*", ctx -> answer(ctx));
-            }
+            config.routes.head("/legacy/{id}", ctx -> ctx.status(204));
+            config.routes.get("/legacy/{id}", ctx -> ctx.result("legacy"));
+            addRoutes(config);
         });
         javalin.start(Answer.HOST, 0);
+
+        vertx = Vertx.vertx();
+        io.vertx.ext.web.Router web = io.vertx.ext.web.Router.router(vertx);
+        web.route("/admin/*").handler(ctx -> ctx.response().setStatusCode(403).end());
+        web.get("/legacy").handler(ctx -> ctx.end("legacy"));
+        web.route().last().handler(ctx -> answer(ctx));
+        vertxPort = vertx.createHttpServer()
+                .requestHandler(web)
+                .listen(0, Answer.HOST)
+                .await()
+                .actualPort();
 
         jdk = HttpServer.create(new InetSocketAddress(Answer.LOOPBACK, 0), 0);
         jdk.createContext("/", exchange -> answer(exchange));
@@ -107,6 +162,7 @@ class RecipesTest {
     @AfterAll
     static void stop() {
         javalin.stop();
+        vertx.close().await();
         jdk.stop(0);
     }
 
@@ -118,6 +174,7 @@ class RecipesTest {
         GET  | /search?q=a+b%26c   | Search[q=a b&c, page=1]
         POST | /orders?count=2     | Order[count=2]
         HEAD | /items/a            | ''
+        HEAD | /elsewhere          | 404
         HEAD | /search             | 400
         GET  | /search?page=two    | 400 problem
         GET  | /items/a;x          | 400 problem
@@ -126,10 +183,11 @@ class RecipesTest {
         GET  | /elsewhere          | 404 problem
         GET  | //x/items/a         | 404 problem
         """)
-    void javalinAndTheJdkAnswerAlike(String method, String target, String expected) throws IOException {
+    void javalinVertxAndTheJdkAnswerAlike(String method, String target, String expected) throws IOException {
         assertEquals(
-                List.of(expected, expected),
+                List.of(expected, expected, expected),
                 List.of(
+                        Answer.to(vertxPort, method, target).summary(),
                         Answer.to(javalin.port(), method, target).summary(),
                         Answer.to(jdk.getAddress().getPort(), method, target).summary()));
     }
@@ -143,6 +201,42 @@ class RecipesTest {
         """)
     void javalinKeepsItsOwnRules(String target, String expected, String why) throws IOException {
         assertEquals(expected, Answer.to(javalin.port(), "GET", target).summary());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/legacy, 200", "/legacy/7, 204"})
+    void javalinStillAnswersHeadForItsOwnRoutes(String target, int status) throws IOException {
+        assertEquals(status, Answer.to(javalin.port(), "HEAD", target).status());
+    }
+
+    @Test
+    void javalinUnderAContextPath() throws IOException {
+        Javalin app = Javalin.create(config -> {
+            config.router.contextPath = "/shop";
+            addRoutes(config);
+        });
+        app.start(Answer.HOST, 0);
+        try {
+            assertEquals(
+                    "Item[name=a]",
+                    Answer.to(app.port(), "GET", "/shop/items/a").summary());
+            assertEquals(
+                    "308 problem /shop/items/a",
+                    Answer.to(app.port(), "GET", "/shop/old/a").summary());
+        } finally {
+            app.stop();
+        }
+    }
+
+    @ParameterizedTest(name = "{2}")
+    @CsvSource(delimiter = '|', textBlock = """
+        /legacy          | legacy               | an earlier route wins
+        /admin/users/7   | 403                  | a rule by path runs first
+        /%61dmin/users/7 | 403                  | and reads an escaped letter
+        /search?q=é      | Search[q=Ã©, page=1] | raw UTF-8 is read as Latin-1
+        """)
+    void vertxKeepsItsOwnRules(String target, String expected, String why) throws IOException {
+        assertEquals(expected, Answer.to(vertxPort, "GET", target).summary());
     }
 
     @ParameterizedTest(name = "{2}")
@@ -182,6 +276,9 @@ class RecipesTest {
     void theFilterIsRegisteredThroughTheServletContext(Container container) throws Exception {
         Container.Running running = container.start("", false, (classes, context) -> {
             register(context);
+            ServletRegistration.Dynamic legacy = context.addServlet("legacy", new ShopApp.Legacy());
+            legacy.setAsyncSupported(true);
+            legacy.addMapping("/async");
             if (container == Container.TOMCAT) {
                 context.addServlet("default", new DefaultServlet()).addMapping("/");
             }
@@ -190,6 +287,9 @@ class RecipesTest {
             assertEquals(
                     "Item[name=é]",
                     Answer.to(running.port(), "GET", "/items/%C3%A9").summary());
+            assertEquals(
+                    "legacy",
+                    Answer.to(running.port(), "GET", "/async?to=/async").summary());
         } finally {
             running.server().close();
         }

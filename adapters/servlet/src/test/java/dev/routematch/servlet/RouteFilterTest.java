@@ -72,6 +72,13 @@ class RouteFilterTest {
         GET     | http://127.0.0.1~/items/a   | Item[name=a]               | an absolute target
         GET     | ~/items/link                | ~/items/%C3%A9             | a link under the context path
         OPTIONS | ~/probe                     | Probe[]                    | a route for OPTIONS
+        GET     | ~/cart                      | Cart[]                     | the first of several methods
+        POST    | ~/cart                      | Cart[]                     | the second
+        POST    | ~/cart/                     | 308 problem ~/cart         | a redirect for the second
+        GET     | ~/hooks/a                   | Hook[name=a]               | any method
+        PURGE   | ~/hooks/a                   | Hook[name=a]               | even one that no route names
+        OPTIONS | ~/hooks/a                   | Hook[name=a]               | and OPTIONS
+        DELETE  | ~/hooks/a                   | DeleteHook[name=a]         | a named method beats any
         GET     | ~/search?q=%FF              | 400 problem                | bad UTF-8
         GET     | ~/search/?q=a%20b           | 308 problem ~/search?q=a%20b | a trailing slash
         POST    | ~/orders/                   | 308 problem ~/orders       | a redirect that keeps the method
@@ -101,6 +108,7 @@ class RouteFilterTest {
         GET     | ~/elsewhere;x    | 404 problem           | a semicolon that is none of the router's business
         PUT     | ~/items/a        | 405 problem GET, HEAD | the servlet has another method on the same path
         GET     | ~/orders         | 405 problem POST      | the servlet has the form, and a route takes it
+        PUT     | ~/cart           | 405 problem GET, HEAD, POST | none of a route's several methods
         OPTIONS | ~/items/a        | 405 problem GET, HEAD | a preflight
         OPTIONS | ~/elsewhere      | 404 problem           | a preflight for the servlet
         OPTIONS | ~/x/../elsewhere | 400 problem           | no route takes a malformed path
@@ -122,6 +130,14 @@ class RouteFilterTest {
         GET  | ~/include?to=/search            | ServletException: Cannot include a route: q is missing: expected text | no status to set
         GET  | ~/async?to=/items/a%2520b       | Item[name=a b]            | an async dispatch
         GET  | ~/async?to=/search&q=old        | Search[q=old, page=1]     | it inherits the query too
+        GET  | ~/forward?to=items/a            | Item[name=a]              | a relative path
+        GET  | ~/in/forward?to=../items/a      | Item[name=a]              | one that goes up
+        GET  | ~/in/include?to=../items/a      | <Item[name=a]>            | an include that goes up
+        GET  | ~/in/forward?to=..              | Home[]                    | up to the root
+        GET  | ~/in/include?to=../elsewhere    | <legacy>                  | up to the servlet
+        GET  | ~/forward?to=./items/./a        | Item[name=a]              | single dots
+        GET  | ~/forward?to=/x/../search?q=../ | Search[q=../, page=1]     | the dots of a query stay
+        GET  | ~/async?to=/x/../items/a        | Item[name=a]              | an async dispatch with dots
         GET  | ~/items/later                   | Search[q=later, page=1]   | a handler that goes async
         GET  | ~/items/named                   | legacy                    | a forward by name is not matched again
         GET  | ~/items/part                    | legacy                    | nor is an include by name
@@ -161,7 +177,7 @@ class RouteFilterTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"~/items/a, 200", "~/search, 400", "~/search/, 308"})
+    @CsvSource({"~/items/a, 200", "~/cart, 200", "~/hooks/a, 200", "~/search, 400", "~/search/, 308"})
     void headHasTheHeadersOfGetAndNoBody(String target, int status) throws IOException {
         Answer head = send(shared, "HEAD", target);
         assertEquals(List.of(status, ""), List.of(head.status(), head.body()));

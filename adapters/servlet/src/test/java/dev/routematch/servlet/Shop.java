@@ -25,6 +25,15 @@ sealed interface Shop {
     @Route("OPTIONS /probe")
     record Probe() implements Shop {}
 
+    @Route("GET|POST /cart")
+    record Cart() implements Shop {}
+
+    @Route("* /hooks/{name}")
+    record Hook(String name) implements Shop {}
+
+    @Route("DELETE /hooks/{name}")
+    record DeleteHook(String name) implements Shop {}
+
     @Route("/foo/{*path}")
     record Foo(List<String> path) implements Shop {}
 

@@ -105,7 +105,7 @@ record ShopApp(Filter routes) implements ServletContainerInitializer {
         }
     }
 
-    private static final class Legacy extends HttpServlet {
+    static final class Legacy extends HttpServlet {
         private static final long serialVersionUID = 1L;
 
         @Override
@@ -113,11 +113,11 @@ record ShopApp(Filter routes) implements ServletContainerInitializer {
                 throws IOException, ServletException {
             response.setContentType("text/plain; charset=utf-8");
             switch (request.getDispatcherType() == DispatcherType.REQUEST ? request.getServletPath() : "") {
-                case "/forward" -> {
+                case "/forward", "/in/forward" -> {
                     response.getWriter().print("dropped");
                     request.getRequestDispatcher(request.getParameter("to")).forward(request, response);
                 }
-                case "/include" -> {
+                case "/include", "/in/include" -> {
                     response.getWriter().print("<");
                     request.getRequestDispatcher(request.getParameter("to")).include(request, response);
                     response.getWriter().print(">");

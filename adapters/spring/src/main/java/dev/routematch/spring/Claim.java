@@ -2,17 +2,24 @@ package dev.routematch.spring;
 
 import dev.routematch.Either;
 import dev.routematch.MatchError;
+import dev.routematch.Resolution;
 import dev.routematch.RouteInfo;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 import org.springframework.web.servlet.HandlerMapping;
 
-/** A route that has won a dispatch, against Spring's mappings too, and what the router made of it. */
-record Claim(Dispatch dispatch, RouteInfo route, Either<MatchError, Object> result) {
+/**
+ * A route that the router has chosen for a dispatch. It is left on the request once it has beaten Spring's mappings
+ * too. The record is not built until somebody asks for the result.
+ */
+record Claim(Dispatch dispatch, RouteInfo route, RouteInfo.Form form, Resolution<Object> resolution) {
     private static final String ATTRIBUTE = Claim.class.getName();
+
+    /** Spring 7.1 sets this one, and earlier versions have no constant for it. */
+    private static final String PARSED_PATTERN_ATTRIBUTE = HandlerMapping.class.getName() + ".bestMatchingPathPattern";
 
     /** The claim on the current dispatch, if there is one. */
     static @Nullable Claim of(HttpServletRequest request) {
@@ -30,17 +37,39 @@ record Claim(Dispatch dispatch, RouteInfo route, Either<MatchError, Object> resu
     }
 
     /** Leaves on the request what Spring's own mappings leave there. */
-    void publish(HttpServletRequest request, Map<String, String> captures, String lookupPath) {
+    void publish(HttpServletRequest request, String lookupPath) {
+        String template = route.template();
         request.setAttribute(ATTRIBUTE, this);
-        request.setAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, captures);
+        request.setAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, resolution.captures());
         request.setAttribute(HandlerMapping.PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE, lookupPath);
-        request.setAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE, route.template());
-        request.removeAttribute(HandlerMapping.BEST_MATCHING_PATH_PATTERN_ATTRIBUTE);
-        label(request, route.template());
+        request.setAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE, template);
+        request.removeAttribute(PARSED_PATTERN_ATTRIBUTE);
+        label(request, template);
+    }
+
+    Either<MatchError, Object> result() {
+        return resolution.result();
+    }
+
+    /** Whether the request came by a {@code redirectFrom}, and its values have a link to lead to. */
+    boolean isRedirect() {
+        return location().isPresent();
     }
 
     /** Where a {@code redirectFrom} leads. */
     Optional<String> location() {
-        return result.fold(MatchError::location, value -> Optional.empty());
+        return form.kind() == RouteInfo.Kind.REDIRECT
+                ? result().fold(MatchError::location, value -> Optional.empty())
+                : Optional.empty();
+    }
+
+    /** The route's method that took the request, or null if that is {@code *} or Spring has no name for it. */
+    @Nullable
+    RequestMethod declaredMethod() {
+        if (route.methods().contains(dispatch.method())) {
+            return RequestMethod.resolve(dispatch.method());
+        }
+        // A request by a method that the route does not name is a HEAD, which GET takes.
+        return Listings.takesAnyMethod(route) ? null : RequestMethod.GET;
     }
 }

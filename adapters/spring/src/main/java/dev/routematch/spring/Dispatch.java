@@ -3,12 +3,14 @@ package dev.routematch.spring;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.context.ApplicationContext;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.server.RequestPath;
 import org.springframework.util.StringUtils;
 import org.springframework.web.cors.CorsUtils;
-import org.springframework.web.util.ServletRequestPathUtils;
+import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.util.WebUtils;
 
 /**
@@ -20,8 +22,7 @@ import org.springframework.web.util.WebUtils;
  * @param query the query with its {@code ?}, or empty
  */
 record Dispatch(String method, String prefix, String path, String query) {
-    static Dispatch of(HttpServletRequest request) {
-        RequestPath parsed = ServletRequestPathUtils.getParsedRequestPath(request);
+    static Dispatch of(HttpServletRequest request, RequestPath parsed) {
         String path = parsed.pathWithinApplication().value();
         String prefix = parsed.value().substring(0, parsed.value().length() - path.length());
         Object query = WebUtils.isIncludeRequest(request)
@@ -33,17 +34,37 @@ record Dispatch(String method, String prefix, String path, String query) {
         return new Dispatch(method, prefix, path, query == null ? "" : "?" + query);
     }
 
+    /** Whether it is an OPTIONS request that is no CORS preflight. */
+    static boolean isPlainOptions(HttpServletRequest request) {
+        return HttpMethod.OPTIONS.matches(request.getMethod()) && !CorsUtils.isPreFlightRequest(request);
+    }
+
+    /** False under a dispatcher servlet with a child context, which finds this context's beans too. */
+    static boolean isServedBy(ApplicationContext context, HttpServletRequest request) {
+        Object dispatching = request.getAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE);
+        return dispatching == null || dispatching.equals(context);
+    }
+
     /** Keeps a browser from reading the start of a path as a host. */
     static String onThisSite(String path) {
         return path.startsWith("//") ? "/" + StringUtils.trimLeadingCharacter(path, '/') : path;
     }
 
     String target() {
-        return path + query;
+        return query.isEmpty() ? path : path + query;
     }
 
     Dispatch withoutQuery() {
         return new Dispatch(method, prefix, path, "");
+    }
+
+    /** Whether the query's last pair is this key, with no value. */
+    boolean endsWithKey(String key) {
+        return query.endsWith(key) && query.length() == Math.max(query.lastIndexOf('&'), 0) + 1 + key.length();
+    }
+
+    Dispatch withoutLastKey() {
+        return new Dispatch(method, prefix, path, query.substring(0, Math.max(query.lastIndexOf('&'), 0)));
     }
 
     /** Answers 308, given a location that the router printed. */

@@ -3,6 +3,8 @@ package dev.routematch.spring;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -49,14 +51,17 @@ final class MissResolver implements HandlerExceptionResolver, Ordered {
                 || CorsUtils.isPreFlightRequest(request)) {
             return null;
         }
-        Dispatch dispatch = Dispatch.of(request);
-        Misses.Moved moved = mapping.misses().moved(dispatch).orElse(null);
+        Misses misses = new Misses(mapping, request);
+        Misses.Moved moved = misses.moved().orElse(null);
         if (moved != null) {
-            Claim.label(request, moved.route().template());
-            dispatch.redirect(moved.location(), response);
+            try {
+                misses.redirect(moved, response);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
             return new ModelAndView();
         }
-        Set<String> allowed = new TreeSet<>(mapping.misses().allowedMethods(dispatch));
+        Set<String> allowed = new TreeSet<>(misses.allowedMethods());
         if (allowed.isEmpty()) {
             return null;
         }

@@ -25,9 +25,12 @@ public final class Redirect implements SmartView {
         this.route = route;
     }
 
-    /** Gives the view. If the value has no link, rendering it throws as {@link dev.routematch.Router#print} does. */
+    /**
+     * Gives the view for a route's record, or for a {@link dev.routematch.RouteLink}. If the value has no link,
+     * rendering it throws as {@link dev.routematch.Router#print} does.
+     */
     public static Redirect to(Object route) {
-        return new Redirect(Objects.requireNonNull(route, "route"));
+        return new Redirect(Links.valueOf(Objects.requireNonNull(route, "route")));
     }
 
     /** Gives the value that it leads to, for tests of a controller. */

@@ -2,8 +2,10 @@ package dev.routematch.spring;
 
 import dev.routematch.RouteInfo;
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRegistration;
+import jakarta.servlet.http.HttpServletMapping;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.Collections;
@@ -31,9 +33,16 @@ import org.springframework.web.util.ServletRequestPathUtils;
 /** A request to put to the handler mappings ahead of its dispatch. What they leave on it stays off the real one. */
 final class Rehearsal extends HttpServletRequestWrapper {
     private final Map<String, @Nullable Object> changed = new HashMap<>();
+    private final String uri;
 
     Rehearsal(HttpServletRequest request) {
+        this(request, request.getRequestURI());
+    }
+
+    /** The same request for another raw path. */
+    Rehearsal(HttpServletRequest request, String uri) {
         super(request);
+        this.uri = uri;
         changed.put(ServerHttpObservationFilter.CURRENT_OBSERVATION_CONTEXT_ATTRIBUTE, null);
         changed.put(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE, null);
     }
@@ -41,7 +50,10 @@ final class Rehearsal extends HttpServletRequestWrapper {
     /** The mapping of the servlet that the container chose, or null if that serves no routes. */
     static @Nullable RouteHandlerMapping mappingFor(HttpServletRequest request) {
         ServletContext container = request.getServletContext();
-        String servlet = request.getHttpServletMapping().getServletName();
+        // During an include, the request still gives the mapping of the servlet that includes.
+        String servlet = request.getAttribute(RequestDispatcher.INCLUDE_MAPPING) instanceof HttpServletMapping included
+                ? included.getServletName()
+                : request.getHttpServletMapping().getServletName();
         ApplicationContext context = WebApplicationContextUtils.getWebApplicationContext(
                 container, FrameworkServlet.SERVLET_CONTEXT_PREFIX + servlet);
         if (context == null) {
@@ -60,20 +72,18 @@ final class Rehearsal extends HttpServletRequestWrapper {
         return context.containsLocalBean(RoutematchAutoConfiguration.MAPPING) ? mapping : null;
     }
 
-    /** Whether the dispatcher servlet would give this request to a route that is wanted. */
-    boolean reaches(RouteHandlerMapping routes, Predicate<RouteInfo> wanted) {
+    /** The claim of a wanted route, if the dispatcher servlet would give this request to one. */
+    @Nullable
+    Claim reaches(RouteHandlerMapping routes, Predicate<RouteInfo> wanted) {
         ServletRequestPathUtils.parseAndCache(this);
         Claim.clear(this);
-        Dispatch dispatch = routes.lookup().dispatchOf(this);
-        if (routes.lookup()
-                .find(dispatch.method(), dispatch.target())
-                .filter(wanted)
-                .isEmpty()) {
-            return false;
+        Claim candidate = routes.resolve(this);
+        if (candidate == null || !wanted.test(candidate.route())) {
+            return null;
         }
         try {
-            for (HandlerMapping mapping : routes.upToThis()) {
-                if (mapping.getHandler(this) != null) {
+            for (HandlerMapping mapping : routes.allMappings()) {
+                if (mapping.getHandler(this) != null || mapping.equals(routes)) {
                     break;
                 }
             }
@@ -83,7 +93,7 @@ final class Rehearsal extends HttpServletRequestWrapper {
                 throw new IllegalStateException("Cannot tell which handler would get the request.", e);
             }
         }
-        return Claim.of(this) != null;
+        return Claim.of(this);
     }
 
     /** To ask whether a link is allowed, Spring Security makes up a request that knows little but its path. */
@@ -93,6 +103,11 @@ final class Rehearsal extends HttpServletRequestWrapper {
         } catch (UnsupportedOperationException e) {
             return fallback;
         }
+    }
+
+    @Override
+    public String getRequestURI() {
+        return uri;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.springframework.aot.hint.annotation.Reflective;
 
 /**
  * Maps a controller method to the route whose record it takes, beside any of Spring's other arguments.
@@ -14,13 +15,15 @@ import java.lang.annotation.Target;
  * String article(Blog.Article route, Model model) { ... }
  * }</pre>
  *
- * <p>The route gives the HTTP method and the whole path. Of a {@code @RequestMapping} on the class, only the other
- * conditions apply. Start-up fails if a route has two methods with equal conditions, or none, unless
+ * <p>The route gives the HTTP method and the whole path. All else that Spring would take from the class applies: its
+ * media types, headers, parameters, API version and custom conditions. Start-up warns if the class has a prefix that
+ * the route is not under. It fails if a route has two methods with equal conditions, or none, unless
  * {@code routematch.unmapped} is {@code ignore}.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
+@Reflective(RouteMappingHints.class)
 public @interface RouteMapping {
     /** The media types that the method writes, as in {@code @RequestMapping}. A request for others is a 406. */
     String[] produces() default {};

@@ -6,26 +6,31 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /**
- * Finds and checks the {@code @RouteMapping} methods. Each is registered under a path made of its record's name, which
- * is a key and is never compared with a request's path.
+ * Finds and checks the {@code @RouteMapping} methods. Each is registered as a real {@code RequestMappingInfo} for every
+ * form of its route, which is how actuator and springdoc see it. The router matches the path and the HTTP method, so
+ * Spring is left to choose among a route's methods by their other conditions.
  */
 abstract class RouteMethods extends RequestMappingHandlerMapping {
     /** What to do about a route without a method: the values of {@code routematch.unmapped}. */
@@ -34,121 +39,181 @@ abstract class RouteMethods extends RequestMappingHandlerMapping {
         IGNORE
     }
 
-    /** A method, with its conditions on all but the path. */
-    record Mapped(HandlerMethod method, RequestMappingInfo conditions) {}
+    /**
+     * A controller method, with its conditions on all but the path and the HTTP method.
+     *
+     * @param key what Spring's registry takes for the path of this route's methods. It is made of the record's name
+     * @param onOptions the same conditions for an OPTIONS request, which Spring gives only to a mapping that names it
+     */
+    record Mapped(String key, HandlerMethod method, RequestMappingInfo conditions, RequestMappingInfo onOptions) {
+        @Nullable
+        RequestMappingInfo match(HttpServletRequest request) {
+            return conditionsFor(request).getMatchingCondition(request);
+        }
+
+        RequestMappingInfo conditionsFor(HttpServletRequest request) {
+            return Dispatch.isPlainOptions(request) ? onOptions : conditions;
+        }
+    }
 
     final Routers routers;
     private final Unmapped unmapped;
-    private final Map<RequestMappingInfo, RequestMappingInfo> onAnyPath = new HashMap<>();
-    private final Map<String, List<Mapped>> byKey = new HashMap<>();
-    private final Map<List<Object>, Method> seen = new HashMap<>();
+    private final SpringMapping spring;
+    private final Map<Class<?>, List<Mapped>> byType = new HashMap<>();
+    private final Map<Method, RouteInfo> routes = new HashMap<>();
 
-    RouteMethods(Routers routers, Unmapped unmapped) {
+    /** Has the first of the mappings that are registered for a method. The others are only for tools to list. */
+    private final IdentityHashMap<RequestMappingInfo, Mapped> byMapping = new IdentityHashMap<>();
+
+    private final Set<RequestMappingInfo> listed = new HashSet<>();
+
+    RouteMethods(Routers routers, Unmapped unmapped, SpringMapping spring) {
         this.routers = routers;
         this.unmapped = unmapped;
+        this.spring = spring;
+        spring.copySettingsTo(this);
     }
 
-    static String keyOf(Class<?> type) {
-        return "/" + type.getName();
+    List<Mapped> methodsOf(RouteInfo route) {
+        return byType.getOrDefault(route.type(), List.of());
     }
 
-    List<Mapped> methodsOf(Class<?> type) {
-        return byKey.getOrDefault(keyOf(type), List.of());
+    boolean isMapped(RouteInfo route) {
+        return byType.containsKey(route.type());
+    }
+
+    boolean hasMethods() {
+        return !byType.isEmpty();
+    }
+
+    Set<Class<?>> mappedTypes() {
+        return byType.keySet();
+    }
+
+    /** The route that a {@code @RouteMapping} method takes. */
+    Optional<RouteInfo> routeOf(Method method) {
+        return Optional.ofNullable(routes.get(method));
+    }
+
+    /** Spring's list has the {@code MappedInterceptor} beans already, which must not run twice. */
+    @Override
+    protected void detectMappedInterceptors(List<HandlerInterceptor> interceptors) {
+        interceptors.addAll(spring.interceptors());
+    }
+
+    @Override
+    protected Set<String> getDirectPaths(RequestMappingInfo info) {
+        Mapped mapped = byMapping.get(info);
+        return mapped == null ? Set.of() : Set.of(mapped.key());
     }
 
     @Override
     protected @Nullable RequestMappingInfo getMatchingMapping(RequestMappingInfo info, HttpServletRequest request) {
-        return Objects.requireNonNull(onAnyPath.get(info)).getMatchingCondition(request);
+        Mapped mapped = byMapping.get(info);
+        return mapped == null ? null : mapped.match(request);
     }
 
     @Override
     protected @Nullable RequestMappingInfo getMappingForMethod(Method method, Class<?> controller) {
-        RouteMapping mapping = AnnotatedElementUtils.findMergedAnnotation(method, RouteMapping.class);
-        if (mapping == null) {
+        RouteMapping annotation = AnnotatedElementUtils.findMergedAnnotation(method, RouteMapping.class);
+        if (annotation == null) {
             return null;
         }
         if (AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class)) {
             throw new IllegalStateException(
                     name(method) + " has both @RouteMapping and one of Spring's mappings. Keep one.");
         }
-        Class<?> type = routeTypeOf(method, controller);
-        RequestMappingInfo info = RequestMappingInfo.paths(keyOf(type))
-                .methods(httpMethodsOf(type))
-                .consumes(mapping.consumes())
-                .produces(mapping.produces())
-                .options(getBuilderConfiguration())
-                .build();
-        RequestMapping shared = AnnotatedElementUtils.findMergedAnnotation(controller, RequestMapping.class);
-        return shared == null
-                ? info
-                : createRequestMappingInfo(shared, null)
-                        .mutate()
-                        .paths()
-                        .methods()
-                        .build()
-                        .combine(info);
+        return spring.mappingOf(method, controller, annotation);
     }
 
-    private Class<?> routeTypeOf(Method method, Class<?> controller) {
+    @Override
+    protected void registerHandlerMethod(Object handler, Method method, RequestMappingInfo info) {
+        HandlerMethod handlerMethod = createHandlerMethod(handler, method);
+        Class<?> type = routeTypeOf(handlerMethod);
+        RequestMappingInfo conditions = info.mutate().paths("/**").methods().build();
+        Mapped mapped = new Mapped(
+                "/" + type.getName(),
+                handlerMethod,
+                conditions,
+                conditions.mutate().methods(RequestMethod.OPTIONS).build());
+        add(type, mapped);
+        boolean first = true;
+        for (RouteInfo route : routers.routesOf(type)) {
+            routes.putIfAbsent(handlerMethod.getMethod(), route);
+            warnIfOutside(info.getPatternValues(), route, method);
+            for (RequestMappingInfo mapping : Listings.of(route, conditions, listed)) {
+                if (first) {
+                    byMapping.put(mapping, mapped);
+                    first = false;
+                }
+                super.registerHandlerMethod(handler, method, mapping);
+            }
+        }
+    }
+
+    private Class<?> routeTypeOf(HandlerMethod method) {
         List<Class<?>> types = new ArrayList<>();
-        for (MethodParameter parameter : new AnnotatedMethod(method).getMethodParameters()) {
-            Class<?> type = parameter.withContainingClass(controller).getParameterType();
-            if (routers.byType().containsKey(type)
+        for (MethodParameter parameter : method.getMethodParameters()) {
+            if (!routers.routesOf(parameter.getParameterType()).isEmpty()
                     && !parameter.hasParameterAnnotation(RequestBody.class)
                     && !parameter.hasParameterAnnotation(ModelAttribute.class)) {
-                types.add(type);
+                types.add(parameter.getParameterType());
             }
         }
         if (types.size() > 1) {
             throw new IllegalStateException(
-                    "@RouteMapping " + name(method) + " takes several routes. Write one method for each.");
+                    "@RouteMapping " + name(method.getMethod()) + " takes several routes. Write one method for each.");
         }
         if (types.isEmpty()) {
-            throw new IllegalStateException("@RouteMapping " + name(method) + " takes no route of any Router bean."
+            throw new IllegalStateException("@RouteMapping " + name(method.getMethod())
+                    + " takes no route of any Router bean."
                     + " Add the record as a parameter, without @RequestBody or @ModelAttribute, and declare its router"
                     + " as a bean. A test slice may have to @Import that.");
         }
         return types.get(0);
     }
 
-    /** No condition if Spring has no name for a method, such as PURGE. The router has checked it by then. */
-    private RequestMethod[] httpMethodsOf(Class<?> type) {
-        List<RequestMethod> methods = new ArrayList<>();
-        for (RouteInfo route : routers.byType().getOrDefault(type, List.of())) {
-            RequestMethod method = RequestMethod.resolve(route.method());
-            if (method == null) {
-                return new RequestMethod[0];
+    private void add(Class<?> type, Mapped mapped) {
+        List<Mapped> methods = byType.computeIfAbsent(type, key -> new ArrayList<>());
+        for (Mapped other : methods) {
+            if (inAnyOrder(other.conditions()).equals(inAnyOrder(mapped.conditions()))) {
+                throw new IllegalStateException("A route has two @RouteMapping methods with equal conditions: "
+                        + name(other.method().getMethod()) + " and "
+                        + name(mapped.method().getMethod())
+                        + ". Remove one, or give them other produces or consumes.");
             }
-            methods.add(method);
         }
-        return methods.toArray(RequestMethod[]::new);
+        methods.add(mapped);
     }
 
-    @Override
-    protected void registerHandlerMethod(Object handler, Method method, RequestMappingInfo info) {
-        // Spring's own check would name the key as a path, and minds the order of media types.
-        List<Object> conditions = List.of(
+    /** Spring's own {@code equals} minds the order of media types. */
+    private static List<Object> inAnyOrder(RequestMappingInfo info) {
+        return List.of(
                 info.mutate().consumes().produces().build(),
                 info.getConsumesCondition().getExpressions(),
                 info.getProducesCondition().getExpressions());
-        Method other = seen.putIfAbsent(conditions, method);
-        if (other != null) {
-            throw new IllegalStateException("A route has two @RouteMapping methods with equal conditions: "
-                    + name(other) + " and " + name(method) + ". Remove one, or give them other produces or consumes.");
+    }
+
+    /** Spring would have put the prefix in front of the method's path, so the move has probably changed the URL. */
+    private void warnIfOutside(Set<String> prefixes, RouteInfo route, Method method) {
+        String template = route.forms().get(0).template();
+        FormPattern form = FormPattern.of(template);
+        if (prefixes.stream().map(FormPattern::segmentsOf).noneMatch(form::isUnder)) {
+            logger.warn("@RouteMapping " + name(method) + " answers at " + template + ", which is not under its"
+                    + " controller's prefix "
+                    + prefixes.stream()
+                            .map(prefix -> StringUtils.trimTrailingCharacter(prefix, '/'))
+                            .distinct()
+                            .sorted()
+                            .collect(Collectors.joining(" or "))
+                    + ". A route gives the whole path: write the prefix in @Routes, or mount the router at it.");
         }
-        super.registerHandlerMethod(handler, method, info);
     }
 
     @Override
     protected void handlerMethodsInitialized(Map<RequestMappingInfo, HandlerMethod> methods) {
-        methods.forEach((info, method) -> {
-            RequestMappingInfo conditions = info.mutate().paths("/**").build();
-            onAnyPath.put(info, conditions);
-            byKey.computeIfAbsent(info.getPatternValues().iterator().next(), key -> new ArrayList<>())
-                    .add(new Mapped(method, conditions));
-        });
         String missing = routers.router().routes().stream()
-                .filter(route -> methodsOf(route.type()).isEmpty())
+                .filter(route -> !isMapped(route))
                 .map(route -> "\n  " + route + "  " + route.type().getName().replace('$', '.'))
                 .collect(Collectors.joining());
         if (unmapped == Unmapped.FAIL && !missing.isEmpty()) {

@@ -41,20 +41,29 @@ public final class RouteRequestMatcher implements RequestMatcher {
 
     @Override
     public boolean matches(HttpServletRequest request) {
+        return matcher(request).isMatch();
+    }
+
+    /** The variables are the route's captures as decoded text, so that a rule can read {@code #owner}. */
+    @Override
+    public MatchResult matcher(HttpServletRequest request) {
         RouteHandlerMapping mapping = Rehearsal.mappingFor(request);
         if (mapping == null) {
-            return false;
+            return MatchResult.notMatch();
         }
         if (!mapping.equals(checked)) {
             for (Class<?> type : types) {
-                if (!mapping.lookup().routers.hasRoutesOf(type)) {
+                if (!mapping.routers.hasRoutesOf(type)) {
                     throw new IllegalStateException("A security rule selects " + type.getName()
                             + ", and no Router bean has a route of that type.");
                 }
             }
             checked = mapping;
         }
-        return new Rehearsal(request).reaches(mapping, this::selects);
+        Claim claim = new Rehearsal(request).reaches(mapping, this::selects);
+        return claim == null
+                ? MatchResult.notMatch()
+                : MatchResult.match(claim.resolution().captures());
     }
 
     private boolean selects(RouteInfo route) {

@@ -32,13 +32,13 @@ final class Routers {
         return router.obtain();
     }
 
-    /** The routes of each class. One has several if its router is mounted twice. */
-    Map<Class<?>, List<RouteInfo>> byType() {
-        return byType.obtain();
+    /** The routes of a class: none if it is no route's, and several if its router is mounted twice. */
+    List<RouteInfo> routesOf(Class<?> type) {
+        return byType.obtain().getOrDefault(type, List.of());
     }
 
     /** Whether the type is a route's class, or a supertype of one. */
     boolean hasRoutesOf(Class<?> type) {
-        return byType().keySet().stream().anyMatch(type::isAssignableFrom);
+        return byType.obtain().keySet().stream().anyMatch(type::isAssignableFrom);
     }
 }

@@ -2,27 +2,42 @@ package dev.routematch.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.routematch.Codec;
+import dev.routematch.Either;
+import dev.routematch.MatchError;
+import dev.routematch.Param;
 import dev.routematch.Route;
 import dev.routematch.Router;
 import dev.routematch.Routes;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
 import org.springframework.context.ApplicationContext;
+import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.config.annotation.PathMatchConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
+@ExtendWith(OutputCaptureExtension.class)
 class StartUpTest {
     @Routes
     sealed interface Pets {
@@ -87,6 +102,46 @@ class StartUpTest {
         @GetMapping({"/dogs/new", "/cats/{x}", "/dogs/**"})
         String plain() {
             return "spring";
+        }
+    }
+
+    @RestController
+    @RequestMapping({"/pets", "/{any}/{name}"})
+    static class UnderItsPrefix {
+        @RouteMapping
+        String cat(Pets.Cat route) {
+            return route.name();
+        }
+    }
+
+    @RestController
+    @RequestMapping("/dog")
+    static class OutsideItsPrefix {
+        @RouteMapping
+        String dog(Pets.Dog route) {
+            return route.path();
+        }
+    }
+
+    @Routes
+    sealed interface Twins {
+        @Route("/twins/{id}")
+        record ByNumber(int id) implements Twins {}
+
+        @Route("/twins/{id}")
+        record ByName(String id) implements Twins {}
+    }
+
+    @RestController
+    static class TwinController {
+        @RouteMapping
+        String byNumber(Twins.ByNumber route) {
+            return "number";
+        }
+
+        @RouteMapping
+        String byName(Twins.ByName route) {
+            return "name";
         }
     }
 
@@ -194,5 +249,134 @@ class StartUpTest {
                 .withPropertyValues("server.servlet.context-path=/my app/", "spring.mvc.servlet.path=/mvc/")
                 .run(context -> assertThat(context.getBean(Links.class).href(new Pets.Cat("tom")))
                         .isEqualTo("/my%20app/mvc/cats/tom"));
+    }
+
+    /** Counts how often the router reads a capture. */
+    static final class Counting implements Codec<String> {
+        static final AtomicInteger PARSED = new AtomicInteger();
+
+        @Override
+        public Either<MatchError, String> parse(String text) {
+            PARSED.incrementAndGet();
+            return Either.right(text);
+        }
+
+        @Override
+        public String print(String value) {
+            return value;
+        }
+    }
+
+    @Route("/dogs/{name}")
+    record Counted(@Param(with = Counting.class) String name) {}
+
+    @RestController
+    static class CountedDogs {
+        @RouteMapping
+        String dog(Counted route, @PathVariable String name) {
+            return route.name() + name;
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/dogs/a, aa", "/dogs/new, spring"})
+    void aRequestIsRoutedOnce(String target, String body) {
+        bare.withBean(Router.class, StartUpTest_CountedRouter::router)
+                .withBean(CountedDogs.class)
+                .withBean(Plain.class)
+                .run(context -> {
+                    Counting.PARSED.set(0);
+                    answers(context, target, body);
+                    assertThat(Counting.PARSED).hasValue(1);
+                });
+    }
+
+    record Injected(RequestMappingHandlerMapping any) {}
+
+    @Test
+    void springsOwnMappingIsStillInjectedByType() {
+        app.withBean(Cats.class)
+                .withBean(Dogs.class)
+                .withBean(Injected.class)
+                .run(context -> assertThat(context.getBean(Injected.class).any())
+                        .isSameAs(context.getBean("requestMappingHandlerMapping")));
+    }
+
+    @Test
+    void routesThatDifferOnlyInACapturesTypeAreNoConflict() {
+        bare.withBean(Router.class, StartUpTest_TwinsRouter::router)
+                .withBean(TwinController.class)
+                .run(context -> {
+                    answers(context, "/twins/7", "number");
+                    answers(context, "/twins/ann", "name");
+                });
+    }
+
+    @Test
+    void aPrefixThatTheRouteIsNotUnderIsAWarning(CapturedOutput output) {
+        app.withBean(UnderItsPrefix.class).withBean(OutsideItsPrefix.class).run(context -> {
+            assertThat(output)
+                    .contains(
+                            "OutsideItsPrefix.dog(Dog) answers at /dogs/{*path}, which is not under its controller's prefix /dog.")
+                    .doesNotContain("UnderItsPrefix");
+            answers(context, "/dogs/rex", "rex");
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/, true", "/api, false"})
+    void addPathPrefixIsAWarningUnlessTheRouterIsMountedThere(String mount, boolean warns, CapturedOutput output) {
+        WebMvcConfigurer prefix = new WebMvcConfigurer() {
+            @Override
+            public void configurePathMatch(PathMatchConfigurer paths) {
+                paths.addPathPrefix("/api", type -> true);
+            }
+        };
+        bare.withBean(Router.class, () -> StartUpTest_PetsRouter.router().mountedAt(mount))
+                .withBean(Cats.class)
+                .withBean(Dogs.class)
+                .withBean(WebMvcConfigurer.class, () -> prefix)
+                .run(context -> {
+                    assertThat(context).hasNotFailed();
+                    assertThat(output.getAll().contains("is not under its controller's prefix /api."))
+                            .isEqualTo(warns);
+                });
+    }
+
+    private final ApplicationContextRunner job = new ApplicationContextRunner()
+            .withConfiguration(AutoConfigurations.of(RoutematchAutoConfiguration.class))
+            .withBean(Router.class, StartUpTest_PetsRouter::router)
+            .withPropertyValues("server.servlet.context-path=/shop");
+
+    @ParameterizedTest
+    @ValueSource(strings = {"https://example.com:8443", "HTTPS://example.com:8443/", "https://example.com:8443/shop/"})
+    void aBaseUrlGivesAbsoluteLinksTheirOrigin(String baseUrl) {
+        job.withPropertyValues("routematch.base-url=" + baseUrl).run(context -> {
+            Links links = context.getBean(Links.class);
+            assertThat(links.absolute(new Pets.Cat("é"))).isEqualTo("https://example.com:8443/shop/cats/%C3%A9");
+
+            MockHttpServletRequest request = new MockHttpServletRequest();
+            request.setContextPath("/shop");
+            RequestContextHolder.setRequestAttributes(new ServletRequestAttributes(request));
+            try {
+                assertThat(links.absolute(new Pets.Cat("a"))).isEqualTo("https://example.com:8443/shop/cats/a");
+            } finally {
+                RequestContextHolder.resetRequestAttributes();
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "example.com, does not start with http",
+        "https://example.com/blog, has a path that is not the context path",
+        "https://example.com?a, has a query",
+        "https://exa mple.com, is no URL"
+    })
+    void aBadBaseUrlFails(String baseUrl, String fault) {
+        job.withPropertyValues("routematch.base-url=" + baseUrl)
+                .run(context -> assertThat(context)
+                        .getFailure()
+                        .hasStackTraceContaining("routematch.base-url \"" + baseUrl + "\" " + fault));
     }
 }

@@ -1,11 +1,12 @@
 package dev.routematch.spring.blog;
 
 import dev.routematch.Param;
+import dev.routematch.Params;
 import dev.routematch.Route;
 import dev.routematch.Routes;
 import dev.routematch.Slug;
 
-@Routes
+@Routes(links = true)
 public sealed interface Blog {
     @Route("/")
     record Home() implements Blog {}
@@ -15,6 +16,9 @@ public sealed interface Blog {
 
     @Route("POST /articles")
     record Create() implements Blog {}
+
+    @Route("/archive")
+    record Archive(@Params Paging paging) implements Blog {}
 
     @Routes("/admin")
     sealed interface Admin extends Blog {

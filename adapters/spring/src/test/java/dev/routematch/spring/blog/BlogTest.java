@@ -3,53 +3,30 @@ package dev.routematch.spring.blog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.routematch.Slug;
 import dev.routematch.spring.Http;
+import dev.routematch.spring.Links;
 import dev.routematch.spring.RouteRequestMatcher;
 import jakarta.servlet.ServletContext;
 import java.io.IOException;
+import java.net.URI;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalManagementPort;
-import org.springframework.boot.test.web.server.LocalServerPort;
-import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
-import org.springframework.boot.webmvc.test.autoconfigure.MockMvcPrint;
-import org.springframework.context.ApplicationContext;
-import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.security.authentication.TestingAuthenticationToken;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.web.access.WebInvocationPrivilegeEvaluator;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
+import org.springframework.web.client.RestClient;
+import org.springframework.web.context.request.RequestContextHolder;
 
-/** The manual's application, with Spring Security, under a context path with a space. */
-@SpringBootTest(
-        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-        properties = {
-            "server.servlet.context-path=/my blog",
-            "management.server.port=0",
-            "management.server.address=127.0.0.1"
-        })
-@AutoConfigureMockMvc(print = MockMvcPrint.NONE)
-class BlogTest {
-    @LocalServerPort
-    int port;
-
-    @Autowired
-    ApplicationContext context;
-
-    private Http.Answer get(String target, String... headers) throws IOException {
-        return Http.send(port, "GET /my%20blog" + target, headers);
-    }
-
-    private static String as(String user) {
-        return "Authorization: Basic " + HttpHeaders.encodeBasicAuth(user, "x", null);
-    }
-
+class BlogTest extends RunningBlog {
     @ParameterizedTest(name = "{4}: {0}")
     @CsvSource(delimiter = '|', textBlock = """
             /                       | 200 | 200 | 200 | a permitted path
@@ -158,5 +135,18 @@ class BlogTest {
     void mockMvcPassesThroughTheRules(@Autowired MockMvcTester mvc) {
         assertThat(mvc.get().uri("/articles/tea")).hasStatusOk();
         assertThat(mvc.get().uri("/articles/drafts")).hasStatus(401);
+    }
+
+    @Test
+    void clientsDoNotEscapeAUriAgain(@Autowired MockMvcTester mvc, @Autowired Links links) {
+        RequestContextHolder.resetRequestAttributes();
+        URI uri = links.uri(new Blog.Article(Slug.valueOf("café"), 1));
+        assertThat(uri).hasToString("/my%20blog/articles/caf%C3%A9");
+        assertThat(mvc.get().uri(uri).contextPath("/my%20blog").accept(MediaType.TEXT_HTML))
+                .bodyText()
+                .contains(">café<");
+        RestClient client = RestClient.create("http://127.0.0.1:" + port);
+        assertThat(client.get().uri(uri).accept(MediaType.TEXT_HTML).retrieve().body(String.class))
+                .contains(">café<");
     }
 }

@@ -4,6 +4,8 @@ import dev.routematch.spring.Links;
 import dev.routematch.spring.Redirect;
 import dev.routematch.spring.RouteMapping;
 import dev.routematch.spring.RouteMatchException;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import jakarta.validation.Valid;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +20,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping("/ignored")
 class Moved {
     @Autowired
     Links links;
@@ -39,6 +40,7 @@ class Moved {
     }
 
     @RouteMapping
+    @Parameter(name = "size", description = "Described.")
     String item(Site.Item route) {
         return route.toString();
     }
@@ -109,6 +111,7 @@ class Moved {
     }
 
     @RouteMapping(consumes = "application/json")
+    @Operation(summary = "Renames an item")
     @CrossOrigin("https://method.example")
     ResponseEntity<String> put(Site.PutItem route, @RequestBody Map<String, String> body) {
         return ResponseEntity.ok().header("Item", "" + route.id()).body(body.get("name"));

@@ -4,11 +4,14 @@ import dev.routematch.Router;
 import dev.routematch.spring.Links;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.springdoc.core.models.GroupedOpenApi;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.web.error.ErrorPage;
 import org.springframework.boot.web.error.ErrorPageRegistrar;
+import org.springframework.boot.webmvc.autoconfigure.WebMvcRegistrations;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.web.SecurityFilterChain;
@@ -17,8 +20,13 @@ import org.springframework.security.web.firewall.StrictHttpFirewall;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.CorsRegistry;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.function.RouterFunction;
+import org.springframework.web.servlet.function.RouterFunctions;
+import org.springframework.web.servlet.function.ServerResponse;
 import org.springframework.web.servlet.handler.MappedInterceptor;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** A half-moved application. Its security rules go by path, behind a lenient firewall. */
 @SpringBootApplication
@@ -38,12 +46,56 @@ class SiteApplication implements WebMvcConfigurer {
     }
 
     @Bean
-    SecurityFilterChain rules(HttpSecurity http) {
+    Router<Conditions.Paths> conditions() {
+        return Conditions_PathsRouter.router();
+    }
+
+    @Bean
+    Router<Comparison.After> after() {
+        return Comparison_AfterRouter.router();
+    }
+
+    @Bean
+    Router<Catalog.Pages> pages() {
+        return Catalog_PagesRouter.router();
+    }
+
+    @Bean
+    GroupedOpenApi itemsApi() {
+        return GroupedOpenApi.builder().group("items").pathsToMatch("/items/**").build();
+    }
+
+    @Bean
+    @Lazy
+    Views.Urls urls() {
+        return new Views.Urls(links.href(new Site.Home()));
+    }
+
+    @Bean
+    static WebMvcRegistrations registrations() {
+        return new WebMvcRegistrations() {
+            @Override
+            public RequestMappingHandlerMapping getRequestMappingHandlerMapping() {
+                return new Conditions.NeedsMapping();
+            }
+        };
+    }
+
+    @Bean
+    RouterFunction<ServerResponse> function() {
+        return RouterFunctions.route()
+                .GET("/views/function", request -> ServerResponse.ok().render("linking"))
+                .build();
+    }
+
+    @Bean
+    SecurityFilterChain rules(HttpSecurity http) throws Exception {
         return http.authorizeHttpRequests(requests -> requests.requestMatchers("/admin", "/items/13")
                         .denyAll()
                         .anyRequest()
                         .permitAll())
                 .csrf(csrf -> csrf.disable())
+                .sessionManagement(sessions -> sessions.enableSessionUrlRewriting(true))
                 .build();
     }
 
@@ -74,6 +126,12 @@ class SiteApplication implements WebMvcConfigurer {
     @Override
     public void addCorsMappings(CorsRegistry registry) {
         registry.addMapping("/cats/**").allowedOrigins("https://global.example");
+        registry.addMapping("/docs/{lang}").allowedOrigins("https://exact.example");
+    }
+
+    @Override
+    public void addViewControllers(ViewControllerRegistry registry) {
+        registry.addViewController("/views/registered").setViewName("linking");
     }
 
     private static HandlerInterceptor marking(String name) {

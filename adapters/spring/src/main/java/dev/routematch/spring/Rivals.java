@@ -1,0 +1,154 @@
+package dev.routematch.spring;
+
+import dev.routematch.RouteInfo;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.handler.HandlerMethodMappingNamingStrategy;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/**
+ * Knows, for each form of each route, which of Spring's own mappings could take the same path. Most have none, and
+ * their requests then look at no mapping of Spring's. An application may register and remove mappings while it runs,
+ * and the index is then built anew.
+ */
+final class Rivals {
+    /**
+     * One of Spring's mappings.
+     *
+     * @param namesakes Spring's list of the methods with its name, which Spring replaces when one is removed
+     */
+    private record Rival(
+            RequestMappingInfo info,
+            List<List<String>> patterns,
+            String name,
+            @Nullable List<HandlerMethod> namesakes) {}
+
+    /** A form, the pattern that it ranks by, and the mappings that it may have to beat. */
+    private record Contest(FormPattern form, String pattern, List<Rival> rivals) {}
+
+    private record Index(int changes, Map<RouteInfo.Form, Contest> contests) {}
+
+    private final RequestMappingHandlerMapping spring;
+    private final HandlerMethodMappingNamingStrategy<RequestMappingInfo> naming;
+    private final Map<RouteInfo.Form, FormPattern> forms = new HashMap<>();
+    private final AtomicInteger changes = new AtomicInteger();
+    private volatile Index index;
+
+    Rivals(RequestMappingHandlerMapping spring, List<RouteInfo> routes) {
+        this.spring = spring;
+        this.naming = Objects.requireNonNull(spring.getNamingStrategy());
+        routes.forEach(route -> route.forms().forEach(form -> forms.put(form, FormPattern.of(form.template()))));
+        // Spring announces no new mapping, but it does ask for the name of each.
+        spring.setHandlerMethodMappingNamingStrategy((method, info) -> {
+            changes.incrementAndGet();
+            return naming.getName(method, info);
+        });
+        this.index = index();
+    }
+
+    private Index index() {
+        int seen = changes.get();
+        List<Rival> all = new ArrayList<>();
+        spring.getHandlerMethods().forEach((info, method) -> {
+            String name = naming.getName(method, info);
+            List<List<String>> patterns = info.getPatternValues().stream()
+                    .map(FormPattern::segmentsOf)
+                    .toList();
+            all.add(new Rival(info, patterns, name, spring.getHandlerMethodsForMappingName(name)));
+        });
+        Map<RouteInfo.Form, Contest> contests = new HashMap<>();
+        forms.forEach((form, pattern) -> {
+            // A PathMatcher is the application's own code, which may match anything.
+            List<Rival> rivals = all.stream()
+                    .filter(rival -> !spring.usesPathPatterns()
+                            || rival.patterns().stream().anyMatch(pattern::mayOverlap))
+                    .toList();
+            contests.put(form, new Contest(pattern, pattern.ranked(), rivals));
+        });
+        return new Index(seen, contests);
+    }
+
+    /**
+     * Whether Spring would give the request to a mapping of its own, were the route a {@code @RequestMapping}. The
+     * route wins a tie.
+     *
+     * @param accepted the conditions that a method of the route has met, or null if each of its methods refuses the
+     *     request. Any mapping that takes the request then wins, unless the form is a redirect, which needs no method
+     */
+    boolean beat(Claim claim, @Nullable RequestMappingInfo accepted, String lookupPath, HttpServletRequest request) {
+        Index current = index;
+        if (current.changes() != changes.get()) {
+            current = index();
+            index = current;
+        }
+        Contest contest = Objects.requireNonNull(current.contests().get(claim.form()));
+        RequestMappingInfo contender = null;
+        for (Rival rival : contest.rivals()) {
+            RequestMappingInfo match = match(rival.info(), request);
+            if (match == null) {
+                continue;
+            }
+            if (accepted != null || claim.isRedirect()) {
+                contender = contender == null ? contender(claim, contest, accepted) : contender;
+                if (compare(contender, match, lookupPath, request) <= 0) {
+                    continue;
+                }
+            }
+            if (isRegistered(rival)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The path is tested before the parameters, since a condition on those makes the container read a form's body. */
+    private static @Nullable RequestMappingInfo match(RequestMappingInfo info, HttpServletRequest request) {
+        return info.getMethodsCondition().getMatchingCondition(request) == null
+                        || info.getActivePatternsCondition().getMatchingCondition(request) == null
+                ? null
+                : info.getMatchingCondition(request);
+    }
+
+    /** The route as a mapping that has matched: its form and HTTP method, added to the conditions that it has met. */
+    private RequestMappingInfo contender(Claim claim, Contest contest, @Nullable RequestMappingInfo accepted) {
+        RequestMappingInfo conditions = accepted != null
+                ? accepted
+                : RequestMappingInfo.paths()
+                        .options(spring.getBuilderConfiguration())
+                        .build();
+        return contest.form()
+                .addTo(conditions, contest.pattern())
+                .methods(Stream.ofNullable(claim.declaredMethod()).toArray(RequestMethod[]::new))
+                .build();
+    }
+
+    /** Spring looks at the mappings without pattern syntax first, and at the others only if none of those matches. */
+    private static int compare(
+            RequestMappingInfo route, RequestMappingInfo rival, String lookupPath, HttpServletRequest request) {
+        int direct = Boolean.compare(
+                rival.getDirectPaths().contains(lookupPath),
+                route.getDirectPaths().contains(lookupPath));
+        return direct != 0 ? direct : route.compareTo(rival, request);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The same list shows that no mapping of that name has been removed.
+    private boolean isRegistered(Rival rival) {
+        List<HandlerMethod> namesakes = spring.getHandlerMethodsForMappingName(rival.name());
+        if (namesakes != rival.namesakes()) {
+            changes.incrementAndGet();
+        } else if (namesakes != null) {
+            return true;
+        }
+        return spring.getHandlerMethods().containsKey(rival.info());
+    }
+}

@@ -1,0 +1,77 @@
+package dev.routematch.thymeleaf;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** An element of a template. The root of a file is one too, with an empty name. */
+final class Element {
+    final String name;
+    final @Nullable Element parent;
+    final List<Element> children = new ArrayList<>();
+
+    /** An expression that is inlined in the element's text counts as a nameless attribute. */
+    final List<Attribute> attributes = new ArrayList<>();
+
+    Element(String name, @Nullable Element parent) {
+        this.name = name;
+        this.parent = parent;
+    }
+
+    @Nullable
+    Attribute attribute(String dialect, String attributeName) {
+        for (Attribute attribute : attributes) {
+            if (attribute.is(dialect, attributeName)) {
+                return attribute;
+            }
+        }
+        return null;
+    }
+
+    /** The value as it is written, or an empty text if there is no such attribute. */
+    String value(String dialect, String attributeName) {
+        Attribute attribute = attribute(dialect, attributeName);
+        return attribute == null ? "" : attribute.value().strip();
+    }
+
+    boolean has(Predicate<Attribute> test) {
+        for (Attribute attribute : attributes) {
+            if (test.test(attribute)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** This element or the nearest one around it that passes the test. */
+    @Nullable
+    Element closest(Predicate<Element> test) {
+        Element element = this;
+        while (element != null && !test.test(element)) {
+            element = element.parent;
+        }
+        return element;
+    }
+
+    /** Whether a variable of this name is declared here or around here, so that it hides one of the model. */
+    boolean declares(String variable) {
+        return closest(element -> element.attribute(Attribute.VARIABLE, variable) != null) != null;
+    }
+
+    /** This element and all inside it, in the order of the file. */
+    List<Element> all() {
+        List<Element> all = new ArrayList<>();
+        Deque<Element> pending = new ArrayDeque<>(List.of(this));
+        while (!pending.isEmpty()) {
+            Element element = pending.pop();
+            all.add(element);
+            for (int i = element.children.size() - 1; i >= 0; i--) {
+                pending.push(element.children.get(i));
+            }
+        }
+        return all;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.routematch.thymeleaf;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.thymeleaf.standard.expression.Assignation;
+import org.thymeleaf.standard.expression.FragmentExpression;
+import org.thymeleaf.standard.expression.IStandardExpression;
+
+/** Knows which templates call which fragments, so that a link that is passed to one can be checked where it is used. */
+final class Fragments {
+    static final Set<String> INSERTING = Set.of("replace", "insert", "include");
+
+    /** One call of a fragment, with the element that makes it and its arguments by name. */
+    record Call(Place place, Element caller, Map<String, IStandardExpression> arguments) {}
+
+    private final Expressions expressions;
+    private final Map<Element, List<Call>> calls = new HashMap<>();
+    private final Map<String, Set<String>> selectors = new HashMap<>();
+    private final Set<String> libraries = new HashSet<>();
+
+    Fragments(Map<TemplateFile, Element> templates, Expressions expressions) {
+        this.expressions = expressions;
+        Map<String, Element> declared = new HashMap<>();
+        templates.forEach((file, root) -> {
+            for (Element element : root.all()) {
+                String signature = element.value(Attribute.TH, "fragment");
+                if (!signature.isEmpty()) {
+                    declared.putIfAbsent(file.name() + "::" + signature.split("[\\s(]", 2)[0], element);
+                }
+            }
+        });
+        templates.forEach((file, root) -> {
+            for (Element element : root.all()) {
+                for (Attribute attribute : element.attributes) {
+                    for (IStandardExpression part : Expressions.all(attribute.expression())) {
+                        if (part instanceof FragmentExpression call) {
+                            add(file, element, attribute.place(), call, declared);
+                        }
+                    }
+                }
+            }
+        });
+    }
+
+    private void add(
+            TemplateFile file, Element caller, Place place, FragmentExpression call, Map<String, Element> declared) {
+        String written = call.getTemplateName() == null ? "this" : Expressions.literal(call.getTemplateName());
+        String selector = Expressions.literal(call.getFragmentSelector());
+        if (written == null || selector == null) {
+            return;
+        }
+        String template = written.equals("this") ? file.name() : written.strip().replaceAll("^/|\\.html$", "");
+        selectors.computeIfAbsent(template, name -> new HashSet<>()).add(selector.strip());
+        if (!template.equals(file.name())) {
+            libraries.add(template);
+        }
+        Element fragment = declared.get(template + "::" + selector.strip());
+        if (fragment == null) {
+            return;
+        }
+        List<String> parameters = parameters(fragment);
+        List<Assignation> given = Expressions.assignations(call.getParameters());
+        Map<String, IStandardExpression> arguments = new HashMap<>();
+        for (int i = 0; i < given.size(); i++) {
+            boolean positional = call.hasSyntheticParameters() && i < parameters.size();
+            String name = positional
+                    ? parameters.get(i)
+                    : Expressions.literal(given.get(i).getLeft());
+            if (name != null && given.get(i).getRight() != null) {
+                arguments.put(name, given.get(i).getRight());
+            }
+        }
+        calls.computeIfAbsent(fragment, element -> new ArrayList<>()).add(new Call(place, caller, arguments));
+    }
+
+    static boolean inserts(Attribute attribute) {
+        return attribute.dialect().equals(Attribute.TH) && INSERTING.contains(attribute.name());
+    }
+
+    /** The names that an element's {@code th:fragment} declares. */
+    List<String> parameters(Element element) {
+        String signature = element.value(Attribute.TH, "fragment");
+        return signature.contains("(") ? expressions.parseParameters(signature) : List.of();
+    }
+
+    List<Call> callsOf(Element fragment) {
+        return calls.getOrDefault(fragment, List.of());
+    }
+
+    /** Whether other templates take parts of this one, so that the rest of it may never be rendered. */
+    boolean isLibrary(TemplateFile file) {
+        return libraries.contains(file.name());
+    }
+
+    /** Whether some fragment expression picks this element by its name or its id. */
+    boolean isSelected(TemplateFile file, Element element) {
+        Set<String> used = selectors.getOrDefault(file.name(), Set.of());
+        return used.contains(element.name) || used.contains("#" + element.value(Attribute.PLAIN, "id"));
+    }
+}

@@ -1,0 +1,156 @@
+package dev.routematch.thymeleaf;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.util.FileCopyUtils;
+import org.springframework.util.StringUtils;
+import org.thymeleaf.engine.AbstractTemplateHandler;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.ICloseElementTag;
+import org.thymeleaf.model.IOpenElementTag;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.IStandaloneElementTag;
+import org.thymeleaf.model.IText;
+import org.thymeleaf.templatemode.TemplateMode;
+import org.thymeleaf.templateparser.markup.HTMLTemplateParser;
+import org.thymeleaf.templateresource.ITemplateResource;
+
+/** Parses a template into elements, with Thymeleaf's own parser. */
+final class Markup {
+    private static final Pattern PARSER_COMMENT = Pattern.compile("(?s)<!--/\\*(?!/).*?\\*/-->");
+    private static final Pattern INLINED = Pattern.compile("(?s)\\[\\[(?!\\[)(.*?)]](?!])|\\[\\((.*?)\\)]");
+
+    private final HTMLTemplateParser parser = new HTMLTemplateParser(1, 4096);
+    private final Expressions expressions;
+    private final Set<String> linksObjects;
+
+    Markup(Expressions expressions, Set<String> linksObjects) {
+        this.expressions = expressions;
+        this.linksObjects = linksObjects;
+    }
+
+    /**
+     * Gives the root of the file.
+     *
+     * @throws TemplateEngineException if the markup does not parse
+     */
+    Element parse(TemplateFile file) {
+        Builder builder = new Builder(file.path(), new AttributeReader(file, expressions, linksObjects));
+        parser.parseStandalone(
+                expressions.configuration,
+                null,
+                file.path(),
+                null,
+                new WithTrueLines(file.resource()),
+                TemplateMode.HTML,
+                file.decoupled(),
+                builder);
+        return builder.root;
+    }
+
+    private static final class Builder extends AbstractTemplateHandler {
+        final Element root = new Element("", null);
+        private final String path;
+        private final AttributeReader reader;
+        private Element open = root;
+
+        Builder(String path, AttributeReader reader) {
+            this.path = path;
+            this.reader = reader;
+        }
+
+        @Override
+        public void handleStandaloneElement(IStandaloneElementTag tag) {
+            add(tag);
+        }
+
+        @Override
+        public void handleOpenElement(IOpenElementTag tag) {
+            open = add(tag);
+        }
+
+        @Override
+        public void handleCloseElement(ICloseElementTag tag) {
+            if (!tag.isUnmatched() && open.parent != null) {
+                open = open.parent;
+            }
+        }
+
+        /** The parser has made elements of the expressions in ordinary text. Those in scripts and styles are left. */
+        @Override
+        public void handleText(IText event) {
+            String text = event.getText();
+            if (!text.contains("[[") && !text.contains("[(")) {
+                return;
+            }
+            Element inlining = open.closest(element -> element.attribute(Attribute.TH, "inline") != null);
+            if (inlining != null && inlining.value(Attribute.TH, "inline").equals("none")) {
+                return;
+            }
+            Element block = child("");
+            int line = event.getLine();
+            int counted = 0;
+            for (Matcher match = INLINED.matcher(text); match.find(); counted = match.start()) {
+                line += StringUtils.countOccurrencesOf(text.substring(counted, match.start()), "\n");
+                String value = Objects.requireNonNullElse(match.group(1), match.group(2));
+                reader.read(Attribute.TH, "", value, new Place(path, line, match.group()), block.attributes);
+            }
+        }
+
+        private Element add(IProcessableElementTag tag) {
+            Element element = child(tag.getElementCompleteName().toLowerCase(Locale.ROOT));
+            for (IAttribute attribute : tag.getAllAttributes()) {
+                reader.read(attribute, tag.getLine(), element.attributes);
+            }
+            return element;
+        }
+
+        private Element child(String name) {
+            Element element = new Element(name, open);
+            open.children.add(element);
+            return element;
+        }
+    }
+
+    /** Thymeleaf drops a parser-level comment with its line ends, which would shift every line number after it. */
+    private record WithTrueLines(ITemplateResource resource) implements ITemplateResource {
+        @Override
+        public Reader reader() throws IOException {
+            String text = FileCopyUtils.copyToString(resource.reader())
+                    .replace("\r\n", "\n")
+                    .replace('\r', '\n');
+            if (!text.contains("<!--/*")) {
+                return new StringReader(text);
+            }
+            return new StringReader(PARSER_COMMENT
+                    .matcher(text)
+                    .replaceAll(comment -> "\n".repeat(StringUtils.countOccurrencesOf(comment.group(), "\n"))));
+        }
+
+        @Override
+        public String getDescription() {
+            return resource.getDescription();
+        }
+
+        @Override
+        public String getBaseName() {
+            return resource.getBaseName();
+        }
+
+        @Override
+        public boolean exists() {
+            return resource.exists();
+        }
+
+        @Override
+        public ITemplateResource relative(String location) {
+            return resource.relative(location);
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package dev.routematch.thymeleaf;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.routematch.Router;
+import dev.routematch.thymeleaf.shop.OwnerController;
+import dev.routematch.thymeleaf.shop.Shop;
+import dev.routematch.thymeleaf.shop.ShopRouter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.io.Resource;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.filter.UrlHandlerFilter;
+import org.springframework.web.servlet.HandlerExecutionChain;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.resource.PathResourceResolver;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.linkbuilder.StandardLinkBuilder;
+import org.thymeleaf.spring6.templateresolver.SpringResourceTemplateResolver;
+
+/** Applications with no route, and with the set-ups that change what a link means. */
+class OtherSetUpsTest {
+    @TempDir
+    Path folder;
+
+    @EnableAutoConfiguration
+    @Import(OwnerController.class)
+    static class NoRoutes {}
+
+    private static Running start(Class<?> extra, String... properties) {
+        return Running.start(
+                new SpringApplicationBuilder(NoRoutes.class, extra).properties("routematch.templates.check=off"),
+                properties);
+    }
+
+    @Test
+    void anApplicationWithNoRouteIsCheckedAgainstItsMappings() throws IOException {
+        try (Running app = start(NoRoutes.class)) {
+            assertEquals("good", app.verdictOn(folder, "<a href=/owners/7></a> <a href=/logout></a>"));
+            assertEquals(
+                    "Nothing takes GET /owner. The nearest is GET /owners.", app.verdictOn(folder, "<a href=/owner>"));
+        }
+    }
+
+    static class Catching {
+        @Bean
+        Router<Shop> router() {
+            return ShopRouter.router();
+        }
+
+        @Controller
+        static class Fallback {
+            @GetMapping({"/**", "/articles/drafts"})
+            String any() {
+                return "about";
+            }
+        }
+    }
+
+    @Test
+    void aRoutesRefusalStandsUnlessSpringsMappingIsMoreExact() throws IOException {
+        try (Running app = Running.start(
+                new SpringApplicationBuilder(NoRoutes.class, Catching.class, Catching.Fallback.class),
+                "routematch.templates.check=off")) {
+            assertEquals("GET /search refuses it: q is missing.", app.verdictOn(folder, "<a href=/search>"));
+            assertEquals("good", app.verdictOn(folder, "<a href='/articles/drafts?page=all'></a> <a href=/anything>"));
+        }
+    }
+
+    static class OwnMapping {
+        @Bean
+        HandlerMapping pages() {
+            return request -> request.getRequestURI().equals("/pages/terms") ? new HandlerExecutionChain("page") : null;
+        }
+
+        @Bean
+        UrlHandlerFilter slashes() {
+            return UrlHandlerFilter.trailingSlashHandler("/**").wrapRequest().build();
+        }
+    }
+
+    @Test
+    void anUnknownHandlerMappingIsAskedAndATrailingSlashFilterCounts() throws IOException {
+        try (Running app = start(OwnMapping.class)) {
+            assertEquals("good", app.verdictOn(folder, "<a href=/pages/terms></a> <a href=/owners/></a>"));
+            assertTrue(app.verdictOn(folder, "<a href=/pages/trems>").startsWith("Nothing takes GET /pages/trems."));
+            assertTrue(
+                    app.verdictOn(folder, "<a th:href='@{|/pages/${name}|}'>").startsWith("unchecked:"));
+        }
+    }
+
+    static class SinglePage implements WebMvcConfigurer {
+        @Override
+        public void addResourceHandlers(ResourceHandlerRegistry files) {
+            files.addResourceHandler("/app/**")
+                    .addResourceLocations("classpath:/guide-files/")
+                    .resourceChain(false)
+                    .addResolver(new PathResourceResolver() {
+                        @Override
+                        protected Resource getResource(String path, Resource location) throws IOException {
+                            return location.createRelative("brewing.txt");
+                        }
+                    });
+        }
+    }
+
+    @Test
+    void aResolverOfTheApplicationsOwnIsAsked() throws IOException {
+        try (Running app = start(SinglePage.class)) {
+            assertEquals("good", app.verdictOn(folder, "<a href=/app/any/view>"));
+        }
+    }
+
+    @Test
+    void decoupledLogicReplacesAPrototype() throws IOException {
+        try (Running app = start(NoRoutes.class)) {
+            app.context().getBean(SpringResourceTemplateResolver.class).setUseDecoupledLogic(true);
+            Files.writeString(
+                    folder.resolve("page.th.xml"), "<thlogic><attr sel=\"#list\" th:href=\"@{/owners}\"/></thlogic>");
+            assertEquals("good", app.verdictOn(folder, "<a id=list href=/owners.html></a>"));
+        }
+    }
+
+    @Test
+    void aLinkBuilderOfTheApplicationsOwnLeavesItsLinksUnchecked() throws IOException {
+        try (Running app = start(NoRoutes.class)) {
+            app.context().getBean(TemplateEngine.class).setLinkBuilder(new StandardLinkBuilder() {});
+            assertEquals(
+                    "unchecked: The application's own link builder writes it.",
+                    app.verdictOn(folder, "<img th:src='@{/on/a/cdn.png}'>"));
+        }
+    }
+}

@@ -125,6 +125,7 @@
           <compilerArgs combine.children="append">
             <!-- A change that breaks a URL of these routes does not compile. -->
             <arg>-Aroutematch.baseline=${project.basedir}/routes</arg>
+            <arg>-Aroutematch.javascript=true</arg>
           </compilerArgs>
           <annotationProcessorPaths combine.children="append">
             <path>

@@ -1,11 +1,11 @@
-@import java.time.YearMonth
-@import static dev.routematch.example.BlogRouter.print
+@import java.util.List
+@import static dev.routematch.example.Blog.LINKS
 @param Post post
-@param Blog edit
+@param BlogLinks.EditLink edit
 <p class="byline">
-  <a href="${print(Links.month(YearMonth.from(post.published())))}">${Dates.DAY.format(post.published())}</a>
+  <a href="${LINKS.archive(post.published().getYear()).withMonth(post.published().getMonthValue()).href()}">${Text.date("d MMMM uuuu", post.published())}</a>
   @for(String tag : post.tags())
-    <a class="tag" href="${print(Links.tag(tag))}">${tag}</a>
+    <a class="tag" href="${LINKS.search("").withTags(List.of(tag)).href()}">${tag}</a>
   @endfor
-  <a class="edit" href="${print(edit)}">Edit</a>
+  <a class="edit" href="${edit.href()}">Edit</a>
 </p>

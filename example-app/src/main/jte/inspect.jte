@@ -1,6 +1,6 @@
 @import dev.routematch.RouteInfo
 @import java.util.List
-@import static dev.routematch.example.BlogRouter.print
+@import static dev.routematch.example.Blog.LINKS
 @param Blog.Inspect route
 @param Inspection inspection
 !{List<Blog.Inspect> samples = List.of(
@@ -11,14 +11,14 @@
     new Blog.Inspect("PUT", "/articles/green-tea-twice"));}
 @template.layout(title = "Inspect a URL", content = @`
   <h1>Inspect a URL</h1>
-  <form class="request" action="${print(route)}">
+  <form class="request" action="${LINKS.inspect().href()}">
     <input name="method" value="${route.method()}" aria-label="Method" size="7" spellcheck="false" required>
     <input name="url" value="${route.url()}" aria-label="URL" spellcheck="false" required>
     <button>Match</button>
   </form>
   <p class="tags samples">
     @for(Blog.Inspect sample : samples)
-      <a class="tag" href="${print(sample)}">${sample.method()} ${sample.url()}</a>
+      <a class="tag" href="${LINKS.from(sample).href()}">${sample.method()} ${sample.url()}</a>
     @endfor
   </p>
   <section class="card">
@@ -33,6 +33,11 @@
           <code>${inspection.link().get()}</code>
         @endif
       </p>
+      !{Calls calls = Calls.of(inspection.linked().get());}
+      <h3>In Java</h3>
+      <pre id="java">${calls.java()}</pre>
+      <h3>In JavaScript</h3>
+      <pre id="javascript">${calls.javaScript()}</pre>
     @endif
     @if(inspection.winner().isPresent())
       <h3>What the processor wrote</h3>

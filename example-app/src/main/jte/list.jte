@@ -1,32 +1,35 @@
+@import dev.routematch.LocalUrl
+@import dev.routematch.RouteLink
 @import java.time.YearMonth
 @import java.util.List
-@import java.util.OptionalInt
-@import static dev.routematch.example.BlogRouter.print
+@import java.util.function.IntFunction
+@import static dev.routematch.example.Blog.LINKS
 @param Blog route
-@param Listing listing
-@param List<String> tags
-@param List<YearMonth> months
-@template.layout(title = listing.heading(), route = route, content = @`
+@param String heading
+@param Articles.Page page
+@param IntFunction<RouteLink<?>> toPage
+@param List<Post> all
+@template.layout(title = heading, route = route, content = @`
   <div class="columns">
     <section>
-      <h1>${listing.heading()}</h1>
-      @for(Post post : listing.posts())
+      <h1>${heading}</h1>
+      @for(Post post : page.posts())
         <article class="card">
-          <h2><a href="${print(new Blog.Article(post.slug()))}">${post.title()}</a></h2>
-          <p class="lead">${post.paragraphs().get(0)}</p>
-          @template.byline(post = post, edit = Links.edit(post, route))
+          <h2><a href="${LINKS.article(post.slug()).href()}">${post.title()}</a></h2>
+          <p class="lead">${Text.shorten(post.paragraphs().get(0), 200)}</p>
+          @template.byline(post = post, edit = LINKS.edit(post.slug()).withNext(LocalUrl.valueOf(BlogRouter.print(route))))
         </article>
       @else
         <p class="card">No articles here.</p>
       @endfor
-      @if(listing.newer().isPresent() || listing.older().isPresent())
+      @if(page.last() > 1 || page.number() > 1)
         <nav class="pager">
-          @if(listing.newer().isPresent())
-            <a rel="prev" href="${print(listing.newer().get())}">← Newer</a>
+          @if(page.number() > 1)
+            <a rel="prev" href="${toPage.apply(Math.min(page.number() - 1, page.last())).href()}">← Newer</a>
           @endif
-          <span>Page ${listing.page()}</span>
-          @if(listing.older().isPresent())
-            <a rel="next" href="${print(listing.older().get())}">Older →</a>
+          <span>Page ${page.number()}</span>
+          @if(page.number() < page.last())
+            <a rel="next" href="${toPage.apply(page.number() + 1).href()}">Older →</a>
           @endif
         </nav>
       @endif
@@ -34,17 +37,17 @@
     <aside>
       <h2>Tags</h2>
       <p class="tags">
-        @for(String tag : tags)
-          <a class="tag" href="${print(Links.tag(tag))}">${tag}</a>
+        @for(String tag : Text.distinct(all.stream().flatMap(post -> post.tags().stream())))
+          <a class="tag" href="${LINKS.search("").withTags(List.of(tag)).href()}">${tag}</a>
         @endfor
       </p>
       <h2>Archive</h2>
       <ul>
-        @for(YearMonth month : months)
-          <li><a href="${print(Links.month(month))}">${Dates.MONTH.format(month)}</a></li>
+        @for(YearMonth month : all.stream().map(Post::published).map(YearMonth::from).distinct().toList())
+          <li><a href="${LINKS.archive(month.getYear()).withMonth(month.getMonthValue()).href()}">${Text.date("MMMM uuuu", month)}</a></li>
         @endfor
-        @for(int year : months.stream().map(YearMonth::getYear).distinct().toList())
-          <li><a href="${print(new Blog.Archive(year, OptionalInt.empty()))}">All of ${year}</a></li>
+        @for(int year : all.stream().map(post -> post.published().getYear()).distinct().toList())
+          <li><a href="${LINKS.archive(year).href()}">All of ${year}</a></li>
         @endfor
       </ul>
     </aside>

@@ -1,6 +1,7 @@
 CREATE TABLE article (
   id        BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
   slug      VARCHAR NOT NULL UNIQUE,
+  revision  INT NOT NULL DEFAULT 1,
   published DATE NOT NULL,
   title     VARCHAR NOT NULL,
   tags      VARCHAR ARRAY NOT NULL,
@@ -42,3 +43,6 @@ Choose something that can stew for an hour without turning on you.'),
 'Stay on the tram until it turns round. The driver has eight minutes there, and the café has learnt to work within them.
 
 Order what the driver orders, and let that tram go without you.');
+
+-- Every slug that an article has ever had.
+CREATE TABLE used_slug (slug VARCHAR PRIMARY KEY) AS SELECT slug FROM article;

@@ -9,20 +9,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** The routes of the blog. The processor writes {@code BlogRouter} from them. */
-@Routes
+/** The routes of the blog. The processor writes {@code BlogRouter}, {@code BlogLinks} and a JavaScript module from them. */
+@Routes(links = true)
 public sealed interface Blog {
+    /** Makes the links of every page. */
+    BlogLinks LINKS = new BlogLinks();
+
     /** The newest articles. */
     @Route("/")
     record Home() implements Blog {}
 
     /** A later page of the list that starts at home. */
     @Route("/page/{page}")
-    record Older(int page) implements Blog {
-        public Older {
-            checkPage(page);
-        }
-    }
+    record Older(@Param(min = "1") int page) implements Blog {}
 
     /** One article. */
     @Route(value = "/articles/{slug}", redirectFrom = "/posts/{slug}.html")
@@ -36,18 +35,14 @@ public sealed interface Blog {
     @Route("/search")
     record Search(
             @Param String q,
-            @Param(defaultValue = "1") int page,
-            @Param("tag") List<String> tags) implements Blog {
-        public Search {
-            checkPage(page);
-        }
-    }
+            @Param(defaultValue = "1", min = "1") int page,
+            @Param("tag") List<String> tags) implements Blog {}
 
     /** The articles of a year, or of one of its months. */
     @Route("/archive/{year:[0-9]{4}}/{month:0[1-9]|1[0-2]}")
     record Archive(int year, OptionalInt month) implements Blog {}
 
-    /** A style sheet or an image. */
+    /** A style sheet, a script or an image. */
     @Route("/static/{*path}")
     record StaticFile(String path) implements Blog {}
 
@@ -69,17 +64,24 @@ public sealed interface Blog {
         @Route("POST /write")
         record Create() implements Editor {}
 
-        /** The form for an article. Saving it leads to {@code next}, which cannot be another site. */
+        /** The form for an article. Saving leads to {@code next} and deleting to {@code list}, never to another site. */
         @Route("/articles/{slug}/edit")
-        record Edit(Slug slug, @Param Optional<LocalUrl> next) implements Editor {}
+        record Edit(
+                Slug slug,
+                @Param Optional<LocalUrl> next,
+                @Param Optional<LocalUrl> list) implements Editor {}
 
-        /** Changes an article. */
+        /** Changes an article, unless it has moved on from the {@code revision} that the form showed. */
         @Route("POST /articles/{slug}/edit")
-        record Save(Slug slug, @Param Optional<LocalUrl> next) implements Editor {}
+        record Save(
+                Slug slug,
+                @Param Optional<LocalUrl> next,
+                @Param Optional<LocalUrl> list,
+                @Param OptionalInt revision) implements Editor {}
 
         /** Deletes an article. A form cannot send DELETE. */
         @Route("POST /articles/{slug}/delete")
-        record Remove(Slug slug) implements Editor {}
+        record Remove(Slug slug, @Param Optional<LocalUrl> next) implements Editor {}
     }
 
     /** The articles as JSON. A key that a route does not know is an error here. */
@@ -89,23 +91,12 @@ public sealed interface Blog {
         @Route("/articles")
         record ListArticles(
                 @Param(defaultValue = "") String q,
-                @Param(defaultValue = "1") int page,
+                @Param(defaultValue = "1", min = "1") int page,
                 @Param("tag") List<String> tags)
-                implements Api {
-            public ListArticles {
-                checkPage(page);
-            }
-        }
+                implements Api {}
 
         /** One article. */
         @Route("/articles/{slug}")
         record GetArticle(Slug slug) implements Api {}
-    }
-
-    /** What a record's constructor refuses is a 400, with this message. */
-    private static void checkPage(int page) {
-        if (page < 1) {
-            throw new IllegalArgumentException("Pages start at 1");
-        }
     }
 }

@@ -8,7 +8,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Set;
 
-/** Tells a browser to run no script, and refuses a change that a page of another origin asks for. */
+/** Tells a browser to run only the blog's own scripts, and refuses a change that a page of another origin asks for. */
 final class BrowserRules extends HttpFilter {
     private static final long serialVersionUID = 1L;
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS");
@@ -19,7 +19,7 @@ final class BrowserRules extends HttpFilter {
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader(
                 "Content-Security-Policy",
-                "default-src 'self'; script-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'");
+                "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'");
         if (SAFE_METHODS.contains(request.getMethod()) || isSameOrigin(request)) {
             chain.doFilter(request, response);
         } else {

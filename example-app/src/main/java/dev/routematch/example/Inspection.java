@@ -1,13 +1,11 @@
 package dev.routematch.example;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.routematch.MatchError;
 import dev.routematch.RouteInfo;
 import dev.routematch.Router;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -15,28 +13,49 @@ import java.util.stream.Collectors;
  * What the router makes of a request. It names routes and shows source, so a real site would keep it for developers.
  *
  * @param result the record, or the error with a caret under each fault
- * @param link the canonical link, of the record or of where a redirect leads
+ * @param linked the record, or that of where a redirect leads
  * @param winner the route that took the request, even if it then refused the query
  */
-record Inspection(int status, String result, Optional<String> link, Optional<RouteInfo> winner) {
+record Inspection(int status, String result, Optional<Blog> linked, Optional<RouteInfo> winner) {
+    private static final int LAST_CARET_COLUMN = 20;
+
     /** Guarded, as the filter's own is. */
     private static final Router<Blog> ROUTER = BlogRouter.router().guarded();
 
     static Inspection of(Blog.Inspect request) {
         return ROUTER.match(request.method(), request.url())
-                .fold(error -> refused(request.method(), error), Inspection::matched);
+                .fold(
+                        error -> new Inspection(
+                                error.status(),
+                                withCaretsInView(error.render()),
+                                error.location()
+                                        .flatMap(url -> ROUTER.match(request.method(), url)
+                                                .toOptional()),
+                                error.route()),
+                        route -> new Inspection(
+                                200, route.toString(), Optional.of(route), Optional.of(ROUTER.info(route))));
     }
 
-    private static Inspection matched(Blog route) {
-        return new Inspection(
-                200, route.toString(), ROUTER.tryPrint(route).toOptional(), Optional.of(ROUTER.info(route)));
+    Optional<String> link() {
+        return linked.flatMap(route -> ROUTER.tryPrint(route).toOptional());
     }
 
-    private static Inspection refused(String method, MatchError error) {
-        Optional<String> link = error.location()
-                .flatMap(location ->
-                        ROUTER.match(method, location).flatMap(ROUTER::tryPrint).toOptional());
-        return new Inspection(error.status(), error.render(), link, error.route());
+    /** Puts the URL above each caret, with so much cut off its start that the caret is in view on a phone. */
+    private static String withCaretsInView(String rendered) {
+        StringJoiner shown = new StringJoiner("\n");
+        // Each part is a line, with the carets that stand under it.
+        for (String part : rendered.split("\n(?! *\\^ )", -1)) {
+            String[] lines = part.split("\n", -1);
+            for (int i = 1; i < lines.length; i++) {
+                int cut = Math.max(0, lines[i].indexOf('^') - LAST_CARET_COLUMN);
+                shown.add(cut == 0 ? lines[0] : "…" + lines[0].substring(lines[0].offsetByCodePoints(0, cut + 1)));
+                shown.add(lines[i].substring(cut));
+            }
+            if (lines.length == 1) {
+                shown.add(part);
+            }
+        }
+        return shown.toString();
     }
 
     static List<RouteInfo> routes() {
@@ -54,12 +73,12 @@ record Inspection(int status, String result, Optional<String> link, Optional<Rou
 
     /** The generated methods that match a route and its old URLs. The build copies the router's source for this. */
     static String sourceOf(RouteInfo route) {
-        byte[] source = Resources.read("/generated/BlogRouter.java")
+        String source = Resources.read("/generated/BlogRouter.java")
                 .orElseThrow(() -> new IllegalStateException("The router's source is missing. Run mvn compile."));
         String javadoc = "^  /\\*\\*.*\n";
         String method = "  private static Match<" + Pattern.quote(nameOf(route)) + ">(?s:.*?)^  }\n";
         return Pattern.compile(javadoc + method, Pattern.MULTILINE)
-                .matcher(new String(source, UTF_8).replace("\r\n", "\n"))
+                .matcher(source.replace("\r\n", "\n"))
                 .results()
                 .map(found -> found.group().indent(-2))
                 .collect(Collectors.joining("\n"));

@@ -1,7 +1,7 @@
 package dev.routematch.example;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
+import static dev.routematch.example.Blog.LINKS;
+
 import dev.routematch.example.Blog.Api;
 import java.sql.SQLException;
 import java.util.List;
@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers the routes of the group {@link Api}. */
 interface JsonApi extends BlogRouter.ApiHandler<Visit, Reply, SQLException> {
-    Gson GSON = new GsonBuilder().setPrettyPrinting().create();
-
     record ArticleJson(String title, String published, List<String> tags, String text, String self, String html) {
         static ArticleJson of(Post post) {
             return new ArticleJson(
@@ -18,20 +16,18 @@ interface JsonApi extends BlogRouter.ApiHandler<Visit, Reply, SQLException> {
                     post.published().toString(),
                     post.tags(),
                     post.text(),
-                    BlogRouter.print(new Api.GetArticle(post.slug())),
-                    BlogRouter.print(new Blog.Article(post.slug())));
+                    LINKS.getArticle(post.slug()).href(),
+                    LINKS.article(post.slug()).href());
         }
     }
 
     record PageJson(List<ArticleJson> articles, @Nullable String next) {}
 
-    record ProblemJson(String title, int status, String detail) {}
-
     @Override
     default Reply listArticles(Api.ListArticles route, Visit visit) throws SQLException {
         Articles.Page found = visit.articles().search(route.q(), route.tags(), route.page());
-        String next = found.hasMore()
-                ? BlogRouter.print(new Api.ListArticles(route.q(), route.page() + 1, route.tags()))
+        String next = found.number() < found.last()
+                ? LINKS.from(route).withPage(route.page() + 1).href()
                 : null;
         return json(new PageJson(found.posts().stream().map(ArticleJson::of).toList(), next));
     }
@@ -41,14 +37,10 @@ interface JsonApi extends BlogRouter.ApiHandler<Visit, Reply, SQLException> {
         return visit.articles()
                 .find(route.slug())
                 .map(post -> json(ArticleJson.of(post)))
-                .orElseGet(() -> json(404, Reply.PROBLEM, new ProblemJson("Not Found", 404, "No such article")));
+                .orElseGet(() -> Reply.problem(404, "No such article"));
     }
 
     private static Reply json(Record value) {
-        return json(200, "application/json", value);
-    }
-
-    private static Reply json(int status, String type, Record value) {
-        return Reply.text(status, type, GSON.toJson(value) + "\n");
+        return Reply.text(200, "application/json", Reply.GSON.toJson(value) + "\n");
     }
 }

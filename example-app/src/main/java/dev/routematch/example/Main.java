@@ -1,10 +1,7 @@
 package dev.routematch.example;
 
-import dev.routematch.MatchError;
 import dev.routematch.servlet.RouteFilter;
 import jakarta.servlet.DispatcherType;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.EnumSet;
@@ -60,12 +57,13 @@ public final class Main {
         }
         server.addConnector(connector);
         server.setHandler(application());
+        server.setErrorHandler(Errors::fromJetty);
         server.start();
         return server;
     }
 
     private static ServletContextHandler application() throws SQLException {
-        Articles articles = Articles.inMemory();
+        Articles articles = new Articles();
         Pages pages = new Pages();
         RouteFilter<Blog> routes = RouteFilter.of(BlogRouter.router(), (route, request, response) -> {
             Reply reply = BlogRouter.dispatch(route, new Visit(request, articles), pages);
@@ -74,20 +72,10 @@ public final class Main {
 
         ServletContextHandler context = new ServletContextHandler();
         context.setDefaultRequestCharacterEncoding("UTF-8");
+        context.setMaxFormContentSize(100 * Draft.MAX_TEXT); // One emoji can take dozens of bytes in a form.
         context.addFilter(new BrowserRules(), "/*", EnumSet.of(DispatcherType.REQUEST));
-        context.addFilter(routes.exclusive().onError(Main::refuse), "/*", EnumSet.of(DispatcherType.REQUEST));
+        context.addFilter(routes.exclusive().onError(Errors::fromRouter), "/*", EnumSet.of(DispatcherType.REQUEST));
         return context;
-    }
-
-    /** A browser gets a page, and any other client gets problem JSON. */
-    private static void refuse(MatchError error, HttpServletRequest request, HttpServletResponse response)
-            throws IOException {
-        boolean browser = String.valueOf(request.getHeader("Accept")).contains("text/html");
-        response.setHeader("Vary", "Accept");
-        Reply reply = browser
-                ? Reply.errorPage(error.status(), error.message())
-                : Reply.text(error.status(), Reply.PROBLEM, error.toJson() + "\n");
-        reply.send(response);
     }
 
     static String address(Server server) {

@@ -1,28 +1,39 @@
 package dev.routematch.example;
 
+import static dev.routematch.example.Blog.LINKS;
+
+import dev.routematch.LocalUrl;
+import dev.routematch.RouteLink;
 import java.sql.SQLException;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** Answers every route. Leaving one out would not compile. Each group of routes has its methods in a file of its own. */
 final class Pages implements BlogRouter.Handler<Visit, Reply, SQLException>, EditorPages, JsonApi {
     @Override
     public Reply home(Blog.Home route, Visit visit) throws SQLException {
-        return list(route, newest(1, visit), visit);
+        return list(route, "Latest articles", visit.articles().search("", List.of(), 1), Pages::newest, visit);
     }
 
     @Override
     public Reply older(Blog.Older route, Visit visit) throws SQLException {
-        Listing listing = newest(route.page(), visit);
-        return listing.posts().isEmpty() ? Reply.errorPage(404, "There is no such page.") : list(route, listing, visit);
+        Articles.Page found = visit.articles().search("", List.of(), route.page());
+        return found.posts().isEmpty()
+                ? Reply.errorPage(404, "There is no such page.")
+                : list(route, "Older articles", found, Pages::newest, visit);
     }
 
     @Override
     public Reply article(Blog.Article route, Visit visit) throws SQLException {
+        Optional<LocalUrl> list = listAt(String.valueOf(visit.request().getHeader("Referer")))
+                .map(BlogRouter::print)
+                .map(LocalUrl::valueOf);
         return visit.articles()
                 .find(route.slug())
-                .map(post -> Reply.page(200, "article.jte", Map.of("route", route, "post", post)))
+                .map(post -> Reply.page(200, "article.jte", Map.of("route", route, "post", post, "list", list)))
                 .orElseGet(Reply::noSuchArticle);
     }
 
@@ -36,21 +47,24 @@ final class Pages implements BlogRouter.Handler<Visit, Reply, SQLException>, Edi
     @Override
     public Reply search(Blog.Search route, Visit visit) throws SQLException {
         String heading = "Articles"
-                + (route.q().isEmpty() ? "" : " with “" + route.q() + "”")
+                + (route.q().isBlank() ? "" : " with “" + route.q().strip() + "”")
                 + (route.tags().isEmpty() ? "" : " tagged " + String.join(" and ", route.tags()));
         Articles.Page found = visit.articles().search(route.q(), route.tags(), route.page());
-        return list(
-                route,
-                Listing.paged(heading, found, route.page(), page -> new Blog.Search(route.q(), page, route.tags())),
-                visit);
+        return list(route, heading, found, LINKS.from(route)::withPage, visit);
     }
 
     @Override
     public Reply archive(Blog.Archive route, Visit visit) throws SQLException {
-        YearMonth first = YearMonth.of(route.year(), route.month().orElse(1));
-        YearMonth last = YearMonth.of(route.year(), route.month().orElse(12));
-        String heading = first.equals(last) ? Dates.MONTH.format(first) : "All of " + route.year();
-        return list(route, Listing.whole(heading, visit.articles().between(first, last)), visit);
+        List<Post> posts = visit.articles().all().stream()
+                .filter(post -> post.published().getYear() == route.year())
+                .filter(post -> route.month().stream()
+                        .allMatch(month -> month == post.published().getMonthValue()))
+                .toList();
+        String heading = route.month().isPresent()
+                ? Text.date(
+                        "MMMM uuuu", YearMonth.of(route.year(), route.month().getAsInt()))
+                : "All of " + route.year();
+        return list(route, heading, new Articles.Page(posts, 1, 1), page -> LINKS.from(route), visit);
     }
 
     @Override
@@ -63,16 +77,25 @@ final class Pages implements BlogRouter.Handler<Visit, Reply, SQLException>, Edi
         return Reply.page(200, "inspect.jte", Map.of("route", route, "inspection", Inspection.of(route)));
     }
 
-    private static Listing newest(int page, Visit visit) throws SQLException {
-        String heading = page == 1 ? "Latest articles" : "Older articles";
-        return Listing.paged(heading, visit.articles().search("", List.of(), page), page, Links::page);
+    static RouteLink<?> newest(int page) {
+        return page == 1 ? LINKS.home() : LINKS.older(page);
     }
 
-    private static Reply list(Blog route, Listing listing, Visit visit) throws SQLException {
-        Articles articles = visit.articles();
+    /** The list of articles that a URL shows, if it shows one. */
+    static Optional<Blog> listAt(String url) {
+        return BlogRouter.match("GET", url)
+                .toOptional()
+                .filter(route ->
+                        route instanceof Blog.Older || route instanceof Blog.Search || route instanceof Blog.Archive);
+    }
+
+    private static Reply list(
+            Blog route, String heading, Articles.Page page, IntFunction<RouteLink<?>> toPage, Visit visit)
+            throws SQLException {
+        List<Post> all = visit.articles().all();
         return Reply.page(
                 200,
                 "list.jte",
-                Map.of("route", route, "listing", listing, "tags", articles.tags(), "months", articles.months()));
+                Map.of("route", route, "heading", heading, "page", page, "toPage", toPage, "all", all));
     }
 }

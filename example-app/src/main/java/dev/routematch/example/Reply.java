@@ -2,7 +2,8 @@ package dev.routematch.example;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.routematch.LocalUrl;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -13,27 +14,16 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** What each method of the handler returns: a response that has yet to be sent. */
-@FunctionalInterface
-interface Reply {
-    String PROBLEM = "application/problem+json";
+record Reply(int status, Map<String, String> headers, String body) {
+    static final String PROBLEM = "application/problem+json";
+    static final Gson GSON = new GsonBuilder().setPrettyPrinting().create();
 
     /** The build has turned src/main/jte into classes of this package. They escape all that they print. */
-    TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(
+    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(
             null, ContentType.Html, Reply.class.getClassLoader(), Reply.class.getPackageName());
 
-    void send(HttpServletResponse response) throws IOException;
-
-    static Reply bytes(int status, String type, byte[] body) {
-        return response -> {
-            response.setStatus(status);
-            response.setContentType(type);
-            response.setContentLength(body.length);
-            response.getOutputStream().write(body);
-        };
-    }
-
     static Reply text(int status, String type, String body) {
-        return bytes(status, type, body.getBytes(UTF_8));
+        return new Reply(status, Map.of("Content-Type", type), body);
     }
 
     static Reply page(int status, String template, Map<String, Object> values) {
@@ -50,14 +40,21 @@ interface Reply {
         return errorPage(404, "There is no such article.");
     }
 
-    static Reply seeOther(LocalUrl url) {
-        // A local URL may hold spaces and any letter, and a header may not.
+    static Reply problem(int status, String detail) {
+        return text(status, PROBLEM, GSON.toJson(Map.of("status", status, "detail", detail)) + "\n");
+    }
+
+    static Reply seeOther(String url) {
+        // A LocalUrl may hold spaces and any letter, and a header may not.
         String location = Pattern.compile("[^!-~]+")
-                .matcher(url.toString())
+                .matcher(url)
                 .replaceAll(run -> URLEncoder.encode(run.group(), UTF_8).replace("+", "%20"));
-        return response -> {
-            response.setStatus(HttpServletResponse.SC_SEE_OTHER);
-            response.setHeader("Location", location);
-        };
+        return new Reply(303, Map.of("Location", location), "");
+    }
+
+    void send(HttpServletResponse response) throws IOException {
+        response.setStatus(status);
+        headers.forEach(response::setHeader);
+        response.getOutputStream().write(body.getBytes(UTF_8));
     }
 }

@@ -1,6 +1,5 @@
 package dev.routematch.example;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -14,8 +13,7 @@ class BaselineTest {
     /** The compiler guards only the routes that the baseline has, so a new one has to get there too. */
     @Test
     void holdsEveryRoute() throws IOException {
-        String written =
-                new String(Resources.read("/META-INF/routematch/" + MANIFEST).orElseThrow(), UTF_8);
+        String written = Resources.read("/META-INF/routematch/" + MANIFEST).orElseThrow();
         assertEquals(
                 written.lines().toList(),
                 Files.readAllLines(Path.of("routes", MANIFEST)),

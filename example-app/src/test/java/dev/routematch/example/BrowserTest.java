@@ -4,11 +4,16 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Response;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.WaitUntilState;
 import dev.routematch.RouteInfo;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,15 +22,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.jetty.http.HttpStatus;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Uses the blog in Chromium, and leaves pictures of its pages in target/screenshots. */
 class BrowserTest {
     private static final String TITLE = "<script>alert(1)</script> 100% чай/кофе";
+    private static final String TEA = "/articles/green-tea-twice";
+    private static final int PHONE_WIDTH = 375;
     private static final String TAG = "\"r&d\" #1/чай+%41";
 
     private static Chromium chromium;
@@ -100,7 +112,10 @@ class BrowserTest {
 
     @Test
     void writesFindsEditsAndDeletesAnArticle() {
+        page.getByLabel("Search").fill("café");
+        assertThat(page.locator(".suggestions a")).hasCount(3);
         screenshot("home");
+        page.getByLabel("Search").press("Escape");
         publish("The <b>first</b>.\n\nIt has two paragraphs.");
         String first = page.url();
         screenshot("article");
@@ -112,7 +127,7 @@ class BrowserTest {
         assertThat(page.locator("h1")).hasText("Articles tagged " + TAG);
         page.getByLabel("Search").fill("</script> 100% ЧАЙ/");
         page.getByLabel("Search").press("Enter");
-        assertThat(page.locator("h1")).hasText("Articles with “</script> 100% ЧАЙ/” tagged " + TAG);
+        assertThat(page.locator("h1")).hasText("Articles with “</script> 100% ЧАЙ/”");
         assertThat(titles).hasText(new String[] {TITLE, TITLE});
 
         click("Edit");
@@ -126,10 +141,247 @@ class BrowserTest {
         click("Edit");
         click("Delete this article");
         click("Delete for good");
-        assertThat(page.locator("h1")).hasText("Latest articles");
+        assertThat(page.locator("h1")).hasText("Articles with “</script> 100% ЧАЙ/”");
         assertThat(page.getByText(TITLE)).hasCount(1);
         click(TITLE);
         assertThat(page).hasURL(first);
+    }
+
+    private void go(String target) {
+        page.navigate(blog.address() + target);
+    }
+
+    /** The browser logs a page with an error status as a fault. This one was expected. */
+    private void assertRefused(int status, String message) {
+        assertThat(page.getByRole(AriaRole.ALERT)).containsText(message);
+        page.waitForCondition(() -> faults.removeIf(fault -> fault.contains("status of " + status)));
+    }
+
+    private void write(String title, String text) {
+        go("/write");
+        page.getByLabel("Title").fill(title);
+        page.getByLabel("Text").fill(text);
+    }
+
+    /** Sends a form as a double click does: the first request arrives, and the browser shows the second's answer. */
+    private void clickTwice(String button) {
+        page.evaluate("""
+            async text => {
+              const form = [...document.querySelectorAll('button')].find(b => b.textContent == text).form;
+              await fetch(form.action, { method: 'POST', body: new URLSearchParams(new FormData(form)) });
+            }""", button);
+        click(button);
+    }
+
+    @ParameterizedTest(name = "{2}")
+    @CsvSource(delimiter = '|', textBlock = """
+        /page/2               | /page/2        | the same page
+        /page/3               | /page/2        | the last page that still exists
+        /search?q=tea         | /search?q=tea  | the same search
+        /search?q=cafe&page=2 | /search?q=cafe | a search that lost a page
+        """)
+    void deletingAnOpenedArticleLeadsBack(String from, String back, String why) {
+        go(from);
+        page.locator("article h2 a").first().click();
+        assertThat(page.locator(".prose")).isVisible();
+        click("Edit");
+        click("Delete this article");
+        click("Delete for good");
+        assertThat(page).hasURL(blog.address() + back);
+    }
+
+    @Test
+    void aDoubleClickCountsOnce() {
+        write("Once", "Only once.");
+        clickTwice("Publish");
+        assertThat(page).hasURL(blog.address() + "/articles/once");
+        click("Edit");
+        page.getByLabel("Text").fill("Still only once.");
+        clickTwice("Save");
+        assertThat(page.locator(".prose")).containsText("Still only once.");
+        go("/search?q=only+once");
+        assertThat(page.locator("article")).hasCount(1);
+        click("Edit");
+        click("Delete this article");
+        clickTwice("Delete for good");
+        assertThat(page.getByText("No articles here.")).isVisible();
+    }
+
+    /** Runs the steps in a second tab, and comes back to the first. */
+    private void inAnotherTab(Runnable steps) {
+        Page first = page;
+        try (Page second = chromium.browser().newPage()) {
+            page = second;
+            steps.run();
+        } finally {
+            page = first;
+        }
+    }
+
+    @Test
+    void theSecondOfTwoEditorsIsToldAndKeepsItsText() throws IOException, InterruptedException {
+        go(TEA + "/edit");
+        inAnotherTab(() -> {
+            go(TEA + "/edit");
+            page.getByLabel("Text").fill("The first edit.");
+            click("Save");
+            assertThat(page).hasURL(blog.address() + TEA);
+        });
+        page.getByLabel("Text").fill("The second edit.");
+        click("Save");
+        assertRefused(409, "changed since you opened it");
+        assertThat(page.getByLabel("Text")).hasValue("The second edit.");
+        assertTrue(blog.get(TEA).body().contains("The first edit."));
+        click("Save");
+        assertThat(page.locator(".prose")).containsText("The second edit.");
+    }
+
+    @Test
+    void anOldEditorLeavesANewArticleOfItsTitleAlone() {
+        go(TEA + "/edit");
+        inAnotherTab(() -> {
+            go(TEA + "/edit");
+            click("Delete this article");
+            click("Delete for good");
+            assertThat(page.locator("h1")).hasText("Latest articles");
+            write("Green tea, twice", "The new one.");
+            click("Publish");
+            assertThat(page.locator(".prose")).isVisible();
+        });
+        page.getByLabel("Text").fill("The old one.");
+        click("Save");
+        assertRefused(404, "has been deleted");
+        assertThat(page.getByLabel("Text")).hasValue("The old one.");
+        go("/search?q=green+tea");
+        assertThat(page.locator(".lead")).hasText(new String[] {"The new one."});
+    }
+
+    @Test
+    void theEditorSaysThatNothingOutlastsTheServer() {
+        click("Write");
+        assertThat(page.getByText("gone when it stops")).isVisible();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"' tea ', Tea for a night train", "cafe, The last café on the line", "BOOKS, What to read in a café"})
+    void theSearchBoxForgivesSpellingAndDropsAChosenTag(String words, String first) {
+        click("bread");
+        assertThat(page.locator("h1")).hasText("Articles tagged bread");
+        page.getByLabel("Search").fill(words);
+        page.getByLabel("Search").press("Enter");
+        assertThat(page.locator("h1")).hasText("Articles with “" + words.strip() + "”");
+        assertThat(page.locator("article h2").first()).hasText(first);
+    }
+
+    @Test
+    void aTagIsFoundInAnotherCase() {
+        go("/search?q=&tag=BOOKS");
+        assertThat(page.locator("article h2")).hasText(new String[] {"What to read in a café"});
+    }
+
+    /** A {@code *} is 9,000 letters. */
+    @ParameterizedTest
+    @CsvSource({"/articles/a%2Fb, 400", "/articles//a, 400", "/articles/%zz, 400", "/search?q=*, 414"})
+    void aUrlThatJettyRefusesGetsTheBlogsErrorPage(String target, int status) {
+        go(target.replace("*", "a".repeat(9_000)));
+        assertRefused(status, HttpStatus.getMessage(status));
+        assertThat(page).hasTitle("Error " + status + " · Second Pouring");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"🍵", "👩‍👩‍👧"})
+    void anEmojiIsOneCharacter(String emoji) {
+        write(emoji.repeat(Draft.MAX_LINE + 1), "Text.");
+        click("Publish");
+        assertRefused(422, "The title needs 1 to 200 characters.");
+        page.getByLabel("Title").fill(emoji.repeat(Draft.MAX_LINE));
+        click("Publish");
+        assertThat(page.locator("h1")).hasText(emoji.repeat(Draft.MAX_LINE));
+    }
+
+    @Test
+    void aHugeParagraphGetsAShortLead() throws IOException, InterruptedException {
+        blog.send("POST", "/write", "title=Huge&text=" + "%F0%9F%8D%B5".repeat(Draft.MAX_TEXT));
+        go("/");
+        assertThat(page.locator(".lead").first()).hasText("🍵".repeat(200) + "…");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {100, 1_000})
+    void everyCaretOfALongUrlIsInView(int length) {
+        page.setViewportSize(PHONE_WIDTH, 760);
+        go("/inspect");
+        inspect("GET", "/api/articles?q=" + "a".repeat(length) + "&page=two&" + "b".repeat(30) + "=c");
+        Locator result = page.locator("#result");
+        assertThat(result).containsText("400 Bad Request");
+        List<String> lines = result.textContent().lines().toList();
+        assertEquals(lines.get(1).indexOf("two"), lines.get(2).indexOf('^'));
+        assertEquals(List.of(true, true), result.evaluate("""
+            box => [...box.textContent.matchAll(/\\^/g)].map(caret => {
+              const range = new Range();
+              range.setStart(box.firstChild, caret.index);
+              range.setEnd(box.firstChild, caret.index + 1);
+              return range.getBoundingClientRect().right < Math.min(innerWidth, box.getBoundingClientRect().right);
+            })"""));
+        screenshot("phone-inspect-error");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1000, PHONE_WIDTH})
+    void suggestsArticlesAsOneTypes(int width) {
+        page.setViewportSize(width, 760);
+        publish("Text.");
+        click("Second Pouring");
+        Locator suggestions = page.locator(".suggestions a");
+        page.getByLabel("Search").fill("100% чай/");
+        assertThat(suggestions).hasText(new String[] {TITLE});
+        page.getByLabel("Search").press("Escape");
+        assertThat(suggestions).hasCount(0);
+        page.getByLabel("Search").pressSequentially("cafe au");
+        assertThat(suggestions).hasText(new String[] {"Café au lait at home"});
+        screenshot("suggestions-" + width);
+        suggestions.click();
+        assertThat(page.locator("h1")).hasText("Café au lait at home");
+    }
+
+    @Test
+    void suggestsForWhatWasTypedBeforeTheScriptCame() {
+        List<Route> held = new ArrayList<>();
+        page.route("**/suggest.js", held::add);
+        page.navigate(blog.address() + TEA, new Page.NavigateOptions().setWaitUntil(WaitUntilState.COMMIT));
+        page.getByLabel("Search").fill("cafe au");
+        page.waitForCondition(() -> !held.isEmpty());
+        held.get(0).resume();
+        assertThat(page.locator(".suggestions a")).hasText(new String[] {"Café au lait at home"});
+    }
+
+    @ParameterizedTest
+    @CsvSource({"home, /", "article, " + TEA, "editor, " + TEA + "/edit", "inspect, /inspect"})
+    void aPageFitsAPhone(String name, String target) {
+        page.setViewportSize(PHONE_WIDTH, 760);
+        go(target);
+        assertEquals(PHONE_WIDTH, page.evaluate("document.documentElement.scrollWidth"));
+        screenshot("phone-" + name);
+    }
+
+    @Test
+    void searchesWithoutJavaScript() {
+        try (Page plain = chromium.browser().newPage(new Browser.NewPageOptions().setJavaScriptEnabled(false))) {
+            plain.navigate(blog.address());
+            plain.getByLabel("Search").fill("kneading");
+            plain.getByLabel("Search").press("Enter");
+            assertThat(plain.locator("article h2")).hasText("100% rye, no hurry");
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.routematch.example.InspectionTest#requests")
+    void theJavaScriptThatTheInspectorShowsMakesTheLink(String method, String url) {
+        go("/inspect");
+        inspect(method, url);
+        assertThat(page.locator("#link")).hasText(url);
+        String call = page.locator("#javascript").textContent();
+        assertEquals(url, page.evaluate("import('/static/routes.js').then(routes => routes." + call + ")"));
     }
 
     /** The browser loads each page of the blog. Links into the editor and the inspector are many, and are fetched. */
@@ -180,7 +432,9 @@ class BrowserTest {
         inspect("GET", "/search?tag=tea&page=1&q=<script>+я");
         assertThat(result).hasText("Search[q=<script> я, page=1, tags=[tea]]");
         assertThat(page.locator("#link")).hasText("/search?q=%3Cscript%3E%20%D1%8F&tag=tea");
-        assertThat(page.locator("#source")).containsText("paramInt(\"page\").orElse(1)");
+        assertThat(page.locator("#source")).containsText("Codecs.atLeast(Codecs.INT, 1)).orElse(1)");
+        assertThat(page.locator("#java")).hasText("links.search(\"<script> я\").withTags(List.of(\"tea\")).href()");
+        assertThat(page.locator("#javascript")).hasText("search({ q: \"<script> я\", tags: [\"tea\"] }).href");
         assertThat(page.locator(".winner")).containsText("Blog.Search");
         screenshot("inspect");
 

@@ -1,11 +1,22 @@
 package dev.routematch.example;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.routematch.RouteInfo;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -31,6 +42,55 @@ class InspectionTest {
                         seen.status(),
                         seen.link().orElse(""),
                         seen.winner().map(Inspection::nameOf).orElse("")));
+    }
+
+    /** A canonical request for each route, with every kind of value. */
+    static Stream<Arguments> requests() {
+        return """
+            GET /
+            GET /page/2
+            GET /articles/caf%C3%A9
+            DELETE /articles/a
+            GET /search?q=%22%5Cu%0A&page=2&tag=a&tag=b
+            GET /archive/2025/03
+            GET /static/css/site.css
+            GET /inspect?method=PUT
+            GET /write
+            POST /write
+            GET /articles/a/edit?list=%2Fpage%2F2
+            POST /articles/a/edit?next=%2F&revision=3
+            POST /articles/a/delete
+            GET /api/articles?q=a
+            GET /api/articles/a
+            """.lines().map(line -> Arguments.of((Object[]) line.split(" ", -1)));
+    }
+
+    @Test
+    void theJavaThatItShowsMakesTheLink(@TempDir Path folder) throws IOException, ReflectiveOperationException {
+        List<Inspection> all = requests()
+                .map(request -> Inspection.of(new Blog.Inspect((String) request.get()[0], (String) request.get()[1])))
+                .toList();
+        assertEquals(
+                Inspection.routes().size(),
+                all.stream().map(Inspection::winner).distinct().count());
+        Path source = Files.writeString(folder.resolve("Shown.java"), """
+            import dev.routematch.*; import dev.routematch.example.*; import java.util.*;
+            public class Shown {
+              static BlogLinks links = new BlogLinks();
+              public static List<String> ALL = List.of(%s);
+            }""".formatted(all.stream()
+                .map(seen -> Calls.of(seen.linked().orElseThrow()).java())
+                .collect(joining(","))));
+        assertEquals(
+                0,
+                ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "-encoding", "UTF-8", source.toString()));
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            assertEquals(
+                    requests().map(request -> request.get()[1]).toList(),
+                    loader.loadClass("Shown").getField("ALL").get(null));
+        }
     }
 
     @ParameterizedTest

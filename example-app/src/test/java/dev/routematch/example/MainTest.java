@@ -44,6 +44,10 @@ class MainTest {
     @CsvSource(delimiter = '|', textBlock = """
         /page/3                         | A café by the harbour                        | the last page
         /search?q=CAF%C3%89+AU          | Café au lait at home                         | any case
+        /search?q=+cafe++au%C2%A0       | Café au lait at home                         | spaces and accents
+        /search?q=cafe%CC%81+au         | Café au lait at home                         | an accent of its own
+        /search?q=BOOKS                 | What to read in a café                       | a tag's name
+        /search?q=&tag=+Books           | What to read in a café                       | a tag in another case
         /search?q=kneading              | 100% rye, no hurry                           | the text
         /search?q=%25                   | 100% rye, no hurry                           | a percent sign is no wildcard
         /search?q=_                     | ''                                           | nor is an underscore
@@ -73,7 +77,9 @@ class MainTest {
         /static/none.css             | 404 | text/html                | no such file
         /static/../articles.sql      | 400 | application/problem+json | dot segment
         /page/4                      | 404 | text/html                | no such page
-        /page/0                      | 400 | application/problem+json | Pages start at 1
+        /page/0                      | 404 | application/problem+json | No route
+        /search?q=a&page=0           | 400 | application/problem+json | "name":"page"
+        /static/routes.js            | 200 | text/javascript          | listArticles
         /archive/2025/13             | 404 | application/problem+json | No route
         /articles/none/edit          | 404 | text/html                | no such article
         /articles/a/edit?next=//host | 400 | application/problem+json | "name":"next"
@@ -111,8 +117,34 @@ class MainTest {
         assertHas(blog.send("DELETE", TEA, ""), 200);
         assertHas(blog.get(TEA), 404);
         assertHas(blog.send("DELETE", TEA, ""), 404);
-        assertHas(blog.send("POST", TEA + "/delete", ""), 404);
+        assertEquals("303 /", location(blog.send("POST", TEA + "/delete", "")));
         assertHas(blog.send("POST", TEA + "/edit", "title=a&text=Not+lost"), 404, "Not lost", "action=\"/write\"");
+    }
+
+    @ParameterizedTest(name = "{2}")
+    @CsvSource(delimiter = '|', textBlock = """
+        /page/3                       | /page/2           | the last page is gone
+        /search?q=tea%26page=2        | /search?q=tea     | and so is a search's
+        /archive/2024                 | /archive/2024     | an archive
+        /articles/green-tea-twice     | /                 | the article itself
+        /nowhere                      | /                 | no page at all
+        """)
+    void deletingLeadsToAListThatExists(String next, String list, String why) throws IOException, InterruptedException {
+        assertEquals("303 " + list, location(blog.send("POST", TEA + "/delete?next=" + next, "")));
+    }
+
+    @Test
+    void aFormThatComesTwiceCountsOnce() throws IOException, InterruptedException {
+        for (int i = 0; i < 2; i++) {
+            assertEquals("303 /articles/a", location(blog.send("POST", "/write", "title=a&text=b")));
+            assertEquals("303 " + TEA, location(blog.send("POST", TEA + "/edit?revision=1", "title=c&text=d")));
+        }
+    }
+
+    @Test
+    void aFormThatJettyRefusesGetsTheBlogsAnswer() throws IOException, InterruptedException {
+        assertHas(blog.send("POST", "/write", "title=%zz", "Accept", "text/html"), 400, "Second Pouring");
+        assertHas(blog.send("POST", "/write", "title=%zz", "Accept", "*/*"), 400, "\"status\": 400");
     }
 
     @Test
@@ -169,13 +201,13 @@ class MainTest {
     void theApiLinksToEveryArticle() throws IOException, InterruptedException {
         List<JsonApi.ArticleJson> all = new ArrayList<>();
         for (String next = "/api/articles"; next != null; ) {
-            JsonApi.PageJson page = JsonApi.GSON.fromJson(blog.get(next).body(), JsonApi.PageJson.class);
+            JsonApi.PageJson page = Reply.GSON.fromJson(blog.get(next).body(), JsonApi.PageJson.class);
             all.addAll(page.articles());
             next = page.next();
         }
         assertEquals(7, all.stream().distinct().count());
         for (JsonApi.ArticleJson article : all) {
-            assertEquals(article, JsonApi.GSON.fromJson(blog.get(article.self()).body(), JsonApi.ArticleJson.class));
+            assertEquals(article, Reply.GSON.fromJson(blog.get(article.self()).body(), JsonApi.ArticleJson.class));
             assertHas(blog.get(article.html()), 200, article.title());
         }
     }

@@ -275,6 +275,7 @@
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
+        <module>benchmarks/spring</module>
       </modules>
     </profile>
   </profiles>

@@ -28,14 +28,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>dev.routematch</groupId>
-      <artifactId>routematch-processor</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
+    </dependency>
+    <!-- benchmarks/run compiles without Maven, and finds JMH's processor on the class path. -->
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-generator-annprocess</artifactId>
+      <version>${jmh.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.activej</groupId>
@@ -94,17 +96,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>build-classpath</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/classpath</outputFile>
-            </configuration>
-          </execution>
-        </executions>
+        <configuration>
+          <includeScope>runtime</includeScope>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -1,6 +1,5 @@
 package dev.routematch.benchmarks;
 
-import com.palantir.javapoet.CodeBlock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,20 +15,25 @@ final class Api {
 
     private Api() {}
 
-    static Path write(String name, List<Row> rows) throws IOException {
+    /** Writes the interface into a folder, and gives its file. */
+    static Path write(Path folder, String name, List<Row> rows) throws IOException {
+        return write(folder, name, rows, "@Routes");
+    }
+
+    static Path write(Path folder, String name, List<Row> rows, String annotation) throws IOException {
         Api api = new Api();
         rows.forEach(row -> api.add(row, name));
-        Path file = Files.createDirectories(Workload.file("src")).resolve(name + ".java");
+        Path file = Files.createDirectories(folder).resolve(name + ".java");
         return Files.writeString(
                 file,
-                "package api;\nimport dev.routematch.*;\nimport java.util.*;\n@Routes public sealed interface " + name
-                        + " {\n" + api.members + "}\n");
+                "package api;\nimport dev.routematch.*;\nimport java.util.*;\n" + annotation
+                        + " public sealed interface " + name + " {\n" + api.members + "}\n");
     }
 
     /** Writes a class that gives the router, as reflection on the router's own class would load all that it names. */
-    static Path writeEntry(String name) throws IOException {
-        return Files.writeString(
-                Workload.file("src").resolve(name + "Entry.java"),
+    static void writeEntry(Path folder, String name) throws IOException {
+        Files.writeString(
+                folder.resolve(name + "Entry.java"),
                 "package api;\npublic class %1$sEntry implements java.util.function.Supplier<Object> {\n"
                                 .formatted(name)
                         + "public Object get() { return %1$sRouter.router(); }\n}\n".formatted(name));
@@ -66,7 +70,11 @@ final class Api {
         return enums.getOrDefault(slot.constants, name);
     }
 
-    private static String quoted(String text) {
-        return CodeBlock.of("$S", text).toString();
+    static String quoted(String text) {
+        return "\""
+                + text.replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r") + "\"";
     }
 }

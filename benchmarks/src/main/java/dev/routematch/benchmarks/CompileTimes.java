@@ -1,101 +1,105 @@
 package dev.routematch.benchmarks;
 
-import dev.routematch.processor.RouteProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import javax.annotation.processing.AbstractProcessor;
-import javax.annotation.processing.ProcessingEnvironment;
-import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.SourceVersion;
-import javax.lang.model.element.TypeElement;
-import javax.tools.JavaCompiler;
-import javax.tools.StandardJavaFileManager;
-import javax.tools.ToolProvider;
 
-/** What the processor costs. A compile takes seconds, so it is timed directly and not by JMH. */
+/** What the processor costs, as it comes and with its options on. */
 final class CompileTimes {
-    private static final int RUNS = 3;
+    private static final int ROUNDS = 3;
 
-    private CompileTimes() {}
+    /** A growing heap would charge the large table for the first touch of each page. */
+    private static final List<String> WHOLE_HEAP = List.of("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch");
 
-    /** The median seconds of a fresh javac on the whole table: with the processor, and then with its output given. */
-    static List<Double> withAndWithoutProcessor() throws IOException, InterruptedException {
-        String source = Api.write("Whole", Row.read(Workload.file("table.tsv"), Integer.MAX_VALUE))
-                .toString();
-        List<Double> with = new ArrayList<>();
-        List<Double> without = new ArrayList<>();
-        for (int i = 0; i < RUNS; i++) {
-            Path out = Workload.file("with" + i);
-            with.add(seconds(out, List.of(source)));
-            without.add(seconds(
-                    Workload.file("without" + i),
-                    List.of(
-                            "-proc:none",
-                            source,
-                            out.resolve("api/WholeRouter.java").toString())));
+    /** What is turned on for a measurement. */
+    private enum Setting {
+        PLAIN("", "@Routes"),
+        ALL_ON(", with the baseline, the links object and JavaScript on", "@Routes(links = true)");
+
+        final String label;
+        final String annotation;
+
+        Setting(String label, String annotation) {
+            this.label = label;
+            this.annotation = annotation;
         }
-        return List.of(Jvm.median(with), Jvm.median(without));
     }
 
-    private static double seconds(Path out, List<String> arguments) throws IOException, InterruptedException {
+    /** A source file, and the options to compile it with. */
+    private record Job(Path source, List<String> options) {}
+
+    private final Build build;
+    private final Report report;
+
+    CompileTimes(Build build, Report report) {
+        this.build = build;
+        this.report = report;
+    }
+
+    /** Alternates a fresh javac that runs the processor with one that is given the processor's output. */
+    void wholeCompiles() throws IOException {
+        List<Row> rows = Row.of(Files.readAllLines(Workload.file("table.tsv")), Integer.MAX_VALUE);
+        for (Setting setting : Setting.values()) {
+            Job job = job("Whole", rows, setting);
+            Path generated = Cache.emptied(Workload.file("compile/generated"));
+            build.generate(job.source(), generated, "", job.options());
+            List<String> with = new ArrayList<>(List.of("-processorpath", build.processor()));
+            with.addAll(job.options());
+            Rounds rounds = new Rounds();
+            for (int round = 0; round < ROUNDS; round++) {
+                rounds.add("with", freshJavac(with, job.source()));
+                rounds.add("without", freshJavac(List.of("-proc:none"), job.source(), generated));
+            }
+            report.figure(
+                    "a fresh javac on the whole table" + setting.label,
+                    Report.format(
+                            "%.1f s, and %.1f s on the same sources without the processor: %.2f times",
+                            rounds.median("with"),
+                            rounds.median("without"),
+                            rounds.ratio("with", "without").median()));
+        }
+    }
+
+    private double freshJavac(List<String> options, Path... sources) throws IOException {
+        Path out = Cache.emptied(Workload.file("compile/classes"));
+        List<String> arguments = Jvm.javacArguments(out, build.runtime().toString(), options, sources);
         long start = System.nanoTime();
-        Jvm.javac(out, arguments);
+        Jvm.fresh("javac", arguments);
         return (System.nanoTime() - start) / 1e9;
     }
 
-    /** The median seconds inside the processor for a generated table, in this JVM. */
-    static double insideProcessor(int routes, int runs) throws IOException {
-        List<Row> rows = new ArrayList<>();
-        GeneratedTable.lines(routes).forEach(line -> rows.add(new Row(rows.size(), line, Integer.MAX_VALUE)));
-        Path source = Api.write("Sized", rows);
-        JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-        List<Double> times = new ArrayList<>();
-        for (int i = 0; i < runs; i++) {
-            try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, null)) {
-                String out =
-                        Files.createTempDirectory(Workload.file(""), "sized").toString();
-                JavaCompiler.CompilationTask task = javac.getTask(
-                        null, files, null, List.of("-proc:only", "-s", out), null, files.getJavaFileObjects(source));
-                Timed timed = new Timed();
-                task.setProcessors(List.of(timed));
-                if (!task.call()) {
-                    throw new IllegalStateException("The table of " + routes + " routes does not compile");
-                }
-                times.add(timed.nanos / 1e9);
+    /** Times the processor alone, on generated tables of two sizes. */
+    void growth() throws IOException {
+        for (Setting setting : Setting.values()) {
+            List<String> arguments = new ArrayList<>();
+            for (int routes : List.of(1000, 10_000)) {
+                Job job = job("Sized" + routes, Row.of(GeneratedTable.lines(routes), Integer.MAX_VALUE), setting);
+                List<String> options = new ArrayList<>(job.options());
+                Path out = Cache.emptied(Workload.file("compile/generated"));
+                options.addAll(
+                        List.of("-proc:only", "-d", out.toString(), job.source().toString()));
+                arguments.add(String.join("\n", options));
             }
+            String classPath = Jvm.classPath(Jvm.target("harness"), build.processor());
+            report.figure(
+                    "the processor alone, on 1,000 and on 10,000 routes" + setting.label,
+                    Jvm.java(WHOLE_HEAP, classPath, ProcessorTimes.class.getName(), arguments)
+                            .strip());
         }
-        return Jvm.median(times);
     }
 
-    private static final class Timed extends AbstractProcessor {
-        private final RouteProcessor processor = new RouteProcessor();
-        private long nanos;
-
-        @Override
-        public synchronized void init(ProcessingEnvironment environment) {
-            processor.init(environment);
+    /** The baseline is that of the table without its last route, so that there is a change to check. */
+    private Job job(String name, List<Row> rows, Setting setting) throws IOException {
+        List<String> options = new ArrayList<>();
+        Path folder = Cache.emptied(Workload.file("compile/" + name));
+        if (setting == Setting.ALL_ON) {
+            Path before = folder.resolve("before");
+            build.generate(Api.write(before, name, rows.subList(0, rows.size() - 1)), before, "", List.of());
+            options.add("-Aroutematch.baseline=" + before.resolve("META-INF/routematch"));
+            options.add("-Aroutematch.javascript=true");
         }
-
-        @Override
-        public Set<String> getSupportedAnnotationTypes() {
-            return processor.getSupportedAnnotationTypes();
-        }
-
-        @Override
-        public SourceVersion getSupportedSourceVersion() {
-            return SourceVersion.latestSupported();
-        }
-
-        @Override
-        public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-            long start = System.nanoTime();
-            processor.process(annotations, round);
-            nanos += System.nanoTime() - start;
-            return false;
-        }
+        return new Job(Api.write(folder.resolve("source"), name, rows, setting.annotation), options);
     }
 }

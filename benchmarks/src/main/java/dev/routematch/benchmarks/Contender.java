@@ -11,7 +11,7 @@ public interface Contender {
     /** A peer gives {@link Row#newAnswer} with its values, or a status. It may throw on a value that it misread. */
     Object route(Request request) throws Exception;
 
-    /** An answer in the form of {@link Request#expected}. This is never timed. */
+    /** An answer as a row and its values, or as a status. This is never timed. */
     default List<Object> explain(Object answer) throws ReflectiveOperationException {
         return answer instanceof Object[] values ? Arrays.asList(values) : List.of(answer);
     }

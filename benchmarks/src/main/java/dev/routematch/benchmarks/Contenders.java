@@ -1,6 +1,7 @@
 package dev.routematch.benchmarks;
 
 import com.linecorp.armeria.server.ArmeriaPeer;
+import dev.routematch.Router;
 import dev.routematch.benchmarks.peers.QuarkusPeer;
 import dev.routematch.benchmarks.peers.SpringPeer;
 import dev.routematch.benchmarks.peers.UndertowPeer;
@@ -12,6 +13,10 @@ import java.util.List;
 final class Contenders {
     static final String OURS = "routematch";
     static final String FLOOR = "floor";
+
+    /** Our router, among nine times as many other routes. */
+    static final String CROWDED = "crowded";
+
     static final List<String> PEERS = List.of("ActiveJ", "Jooby", "Armeria", "Quarkus", "Undertow", "Spring");
 
     private Contenders() {}
@@ -19,6 +24,7 @@ final class Contenders {
     static Contender make(String name, String api, List<Row> rows) throws ReflectiveOperationException {
         return switch (name) {
             case OURS -> new Routematch(Routematch.load(api), rows);
+            case CROWDED -> new Routematch(Router.combine(Routematch.load(api), Neighbours.of(rows)), rows);
             case FLOOR -> Contenders::readOnce;
             case "ActiveJ" -> new ActiveJPeer(rows);
             case "Jooby" -> new ChiPeer(rows);

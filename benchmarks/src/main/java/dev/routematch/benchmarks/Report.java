@@ -4,112 +4,103 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Collects the results, and writes them as ratios, as text and as a chart. */
+/** Collects the results as the Markdown tables of {@code docs/performance.md}, and shows each as it comes. */
 final class Report {
-    private static final int BAR_WIDTH = 420;
+    private static final String RATIOS = "| workload | fastest peer | ratio | after a million requests |";
 
-    /** The time of each contender, by workload. */
-    private final Map<String, Map<String, Double>> times = new LinkedHashMap<>();
+    private final List<String> builds;
+    private final List<String> contenders;
 
-    private final StringBuilder notes = new StringBuilder();
+    /** The rows of each table, by its head. */
+    private final Map<String, List<String>> tables = new LinkedHashMap<>();
 
-    /** Keeps the least of a contender's times. */
-    void time(String workload, String contender, double time) {
-        times.computeIfAbsent(workload, unused -> new LinkedHashMap<>()).merge(contender, time, Math::min);
-        System.out.println(format("%s %s %.0f %s", workload, contender, time, unit(workload)));
-    }
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> ratios = new ArrayList<>();
+    private final Chart chart = new Chart();
 
-    /** Ours, the fastest peer so far, and the next one if noise could have changed their order. */
-    List<String> finalists(String workload) {
-        Map<String, Double> scores = times.getOrDefault(workload, Map.of());
-        double close = 1.5 * bestPeer(scores).getValue();
-        return Stream.concat(
-                        Stream.of(Contenders.OURS),
-                        Contenders.PEERS.stream()
-                                .filter(peer -> scores.getOrDefault(peer, close) < close)
-                                .sorted(Comparator.comparing(scores::get))
-                                .limit(2))
+    /** The builds are the working tree, and then the commit that it is paired with, if any. */
+    Report(List<String> builds, List<String> peers) {
+        this.builds = builds;
+        this.contenders = Stream.of(builds, peers, List.of(Contenders.FLOOR))
+                .flatMap(List::stream)
                 .toList();
     }
 
-    void note(String pattern, Object... arguments) {
-        String line = "- " + format(pattern, arguments);
-        notes.append(line).append('\n');
-        System.out.println(line);
-    }
-
-    private static String format(String pattern, Object... arguments) {
+    static String format(String pattern, Object... arguments) {
         return String.format(Locale.ROOT, pattern, arguments);
     }
 
-    private static String unit(String workload) {
-        return workload.equals("cold") ? "ms" : "ns";
-    }
-
-    static Map.Entry<String, Double> bestPeer(Map<String, Double> scores) {
-        return scores.entrySet().stream()
-                .filter(score -> Contenders.PEERS.contains(score.getKey()))
-                .min(Map.Entry.comparingByValue())
-                .orElseThrow();
-    }
-
-    void write(Path folder) throws IOException {
-        List<String> names = new ArrayList<>(List.of(Contenders.OURS));
-        names.addAll(Contenders.PEERS);
-        names.add(Contenders.FLOOR);
-        StringBuilder ratios = new StringBuilder();
-        StringBuilder table = new StringBuilder("| workload | ratio | " + String.join(" | ", names) + " |\n"
-                + "| --- ".repeat(names.size() + 2) + "|\n");
-        times.forEach((workload, scores) -> {
-            Map.Entry<String, Double> best = bestPeer(scores);
-            double ratio = best.getValue() / scores.getOrDefault(Contenders.OURS, Double.NaN);
-            ratios.append(format("%s\t%s\t%.2f\n", workload, best.getKey(), ratio));
-            table.append(format("| `%s`, %s | %.2f |", workload, unit(workload), ratio));
-            names.forEach(name -> table.append(scores.containsKey(name) ? format(" %,.0f |", scores.get(name)) : " |"));
-            table.append('\n');
+    void workload(String name, Comparisons.Times times) {
+        Rounds warm = times.warm();
+        warm.fastestPeer().ifPresent(peer -> {
+            Rounds.Spread ratio = warm.ratio(peer, Contenders.OURS);
+            String early = times.early()
+                    .fastestPeer()
+                    .map(other -> earlyRatio(times, other))
+                    .orElse("");
+            row(RATIOS, "| `%s` | %s | %s | %s |", name, peer, ratio, early);
+            ratios.add(format("%s\t%s\t%.2f", name, peer, ratio.median()));
         });
-        Files.writeString(folder.resolve("ratios.tsv"), ratios);
-        Files.writeString(folder.resolve("report.md"), "JDK " + Runtime.version() + "\n\n" + table + "\n" + notes);
-        Files.writeString(folder.resolve("chart.svg"), chart());
-        System.out.print(ratios);
+        for (String commit : builds.subList(1, builds.size())) {
+            row(
+                    "| workload | commit | its time divided by the working tree's | after a million requests |",
+                    "| `%s` | %s | %s | %s |",
+                    name,
+                    commit,
+                    warm.ratio(commit, Contenders.OURS),
+                    earlyRatio(times, commit));
+        }
+        String unit = name.equals("cold") ? "ms" : "ns";
+        row(
+                "| time | " + String.join(" | ", contenders) + " |",
+                "| `%s`, %s |%s",
+                name,
+                unit,
+                contenders.stream()
+                        .map(contender -> warm.has(contender) ? format(" %,.0f |", warm.median(contender)) : " |")
+                        .collect(Collectors.joining()));
+        chart.add(name, unit, warm);
     }
 
-    /** For each workload, our time beside those of the three fastest peers. */
-    private String chart() {
-        StringBuilder body = new StringBuilder();
-        int y = 12;
-        for (Map.Entry<String, Map<String, Double>> workload : times.entrySet()) {
-            List<Map.Entry<String, Double>> bars = workload.getValue().entrySet().stream()
-                    .filter(score -> !score.getKey().equals(Contenders.FLOOR))
-                    .sorted(Comparator.comparing(
-                            score -> score.getKey().equals(Contenders.OURS) ? 0 : score.getValue()))
-                    .limit(4)
-                    .toList();
-            double longest =
-                    bars.stream().mapToDouble(Map.Entry::getValue).max().orElseThrow();
-            body.append(format("<text x='10' y='%d' font-weight='bold'>%s</text>\n", y + 12, workload.getKey()));
-            for (Map.Entry<String, Double> bar : bars) {
-                double width = BAR_WIDTH * bar.getValue() / longest;
-                String colour = bar.getKey().equals(Contenders.OURS) ? "#0b6e4f" : "#b4bcc4";
-                body.append(format("<text x='150' y='%d' text-anchor='end'>%s</text>", y + 12, bar.getKey()))
-                        .append(format("<rect x='158' y='%d' width='%.0f' height='15' fill='%s'/>", y, width, colour))
-                        .append(format(
-                                "<text x='%.0f' y='%d'>%,.0f %s</text>\n",
-                                164 + width, y + 12, bar.getValue(), unit(workload.getKey())));
-                y += 19;
-            }
-            y += 12;
-        }
-        return format(
-                        "<svg xmlns='http://www.w3.org/2000/svg' width='660' height='%d' font-family='sans-serif' font-size='13'>\n",
-                        y)
-                + "<rect width='100%' height='100%' fill='white'/>\n" + body + "</svg>\n";
+    private static String earlyRatio(Comparisons.Times times, String other) {
+        return times.early().has(other)
+                ? format("%.2f", times.early().ratio(other, Contenders.OURS).median())
+                : "";
+    }
+
+    void figure(String what, String value) {
+        row("| also measured | result |", "| %s | %s |", what, value);
+    }
+
+    /** Adds a row to the table with this head. */
+    void row(String head, String pattern, Object... arguments) {
+        String row = format(pattern, arguments);
+        tables.computeIfAbsent(head, unused -> new ArrayList<>()).add(row);
+        System.out.println(row);
+    }
+
+    void note(String pattern, Object... arguments) {
+        notes.add("- " + format(pattern, arguments));
+    }
+
+    /** Writes {@code report.md}, {@code ratios.tsv} and {@code chart.svg}, and prints the first. */
+    void write(Path folder, int routes) throws IOException {
+        StringBuilder text = new StringBuilder(format(
+                "%,d routes, JDK %s, %d cores.\n",
+                routes, Runtime.version(), Runtime.getRuntime().availableProcessors()));
+        tables.forEach((head, rows) -> text.append(
+                format("\n%s\n%s\n%s\n", head, head.replaceAll("[^|]+", " --- "), String.join("\n", rows))));
+        text.append(notes.isEmpty() ? "" : "\n" + String.join("\n", notes) + "\n");
+        Files.writeString(folder.resolve("report.md"), text);
+        Files.write(folder.resolve("ratios.tsv"), ratios);
+        Files.writeString(folder.resolve("chart.svg"), chart.toSvg());
+        System.out.print("\n" + text);
     }
 }

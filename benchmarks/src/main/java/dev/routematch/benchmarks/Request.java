@@ -2,150 +2,74 @@ package dev.routematch.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A request, and its right answer. */
 public final class Request {
-    /** More than a branch predictor can learn. A power of two. */
+    /** How many a workload has: more than a branch predictor can learn. */
     static final int COUNT = 8192;
-
-    private static final List<String> METHODS = List.of("GET", "POST", "PUT", "PATCH", "DELETE");
 
     public final String method;
 
     /** The target, for a server that routes on bytes. */
     public final byte[] bytes;
 
-    /** A row and its values, or a status. */
-    final List<Object> expected;
+    /** The right answer, as {@link #describe} writes it. */
+    final String expected;
+
+    /** The index of the row that takes it, or -1. */
+    final int row;
 
     /** The decoded text of each value. */
     final List<String> texts;
 
     private final String target;
 
-    Request(String method, String target, List<Object> expected, List<String> texts) {
+    Request(String method, String target, String expected, int row, List<String> texts) {
         this.method = method;
         this.target = target;
         this.bytes = target.getBytes(UTF_8);
         this.expected = expected;
+        this.row = row;
         this.texts = texts;
+    }
+
+    /** Writes a row and its values, or a status, as text that tells the number 1 from the string "1". */
+    static String describe(@Nullable Object answer) {
+        if (answer instanceof List<?> list) {
+            return list.stream().map(Request::describe).toList().toString();
+        }
+        return answer instanceof String text ? Api.quoted(text) : String.valueOf(answer);
+    }
+
+    String toLine() {
+        return Stream.concat(Stream.of(method, target, expected, Integer.toString(row)), texts.stream())
+                .map(Decoding::encode)
+                .collect(Collectors.joining("\t"));
+    }
+
+    static Request fromLine(String line) {
+        List<String> fields =
+                Stream.of(line.split("\t", -1)).map(Decoding::path).toList();
+        return new Request(
+                fields.get(0).intern(),
+                fields.get(1),
+                fields.get(2),
+                Integer.parseInt(fields.get(3)),
+                fields.subList(4, fields.size()));
     }
 
     /** A copy without the answer. Copies that are made in order lie in order, so fetching the next costs little. */
     Request bare() {
-        return new Request(method, new String(bytes, UTF_8), List.of(), List.of());
+        return new Request(method, new String(bytes, UTF_8), "", -1, List.of());
     }
 
     /** A string that no one has hashed yet, as a server's would be. */
     public String target() {
         return new String(target);
-    }
-
-    /** Requests for every row in turn, shuffled. The seed is fixed, so every contender gets the same ones. */
-    static List<Request> hits(List<Row> rows) {
-        List<Pattern> patterns = rows.stream().map(Request::pattern).toList();
-        List<List<Pattern>> rivals = rows.stream()
-                .map(row -> rows.stream()
-                        .filter(other -> other.method.equals(row.method)
-                                && other.literalLength > row.literalLength
-                                && other.depth == row.depth)
-                        .map(other -> patterns.get(other.index))
-                        .toList())
-                .toList();
-        Random random = new Random(1);
-        List<Request> requests = new ArrayList<>();
-        for (int i = 0; requests.size() < COUNT; i++) {
-            Row row = rows.get(rows.size() <= COUNT ? i % rows.size() : random.nextInt(rows.size()));
-            Request request = hit(row, random);
-            // A random value may spell another route's literal text, and then that route would win.
-            for (int tries = 0; tries < 20 && request.spells(rivals.get(row.index)); tries++) {
-                request = hit(row, random);
-            }
-            if (!request.spells(rivals.get(row.index))) {
-                requests.add(request);
-            }
-        }
-        Collections.shuffle(requests, random);
-        return requests;
-    }
-
-    /** Takes any text for a capture, and the path with or without a trailing slash. */
-    private static Pattern pattern(Row row) {
-        return Pattern.compile(
-                "\\Q" + row.template.replaceAll("/$", "").replaceAll("\\{c\\d+}", "\\\\E[^/]+\\\\Q") + "\\E/?");
-    }
-
-    private boolean spells(List<Pattern> templates) {
-        String path = target.split("\\?", 2)[0];
-        return templates.stream()
-                .anyMatch(template -> template.matcher(path).matches()
-                        || template.matcher(Decoding.path(path)).matches());
-    }
-
-    private static Request hit(Row row, Random random) {
-        String path = row.template;
-        StringBuilder query = new StringBuilder();
-        List<Object> expected = new ArrayList<>(List.of(row));
-        List<String> texts = new ArrayList<>();
-        for (int i = 0; i < row.captures.length; i++) {
-            String text = row.captures[i].sample(random);
-            // In a mixed segment, a value that holds the literal text could split either way.
-            text = row.template.matches(".*(}[^/]|[^/]\\{).*") && row.captures[i].type == Slot.Type.STRING
-                    ? text.replaceAll("[-._]", "")
-                    : text;
-            path = path.replace("{c" + i + "}", Decoding.encode(text));
-            expected.add(row.captures[i].read(text));
-            texts.add(text);
-        }
-        for (int i = 0; i < row.parameters.length; i++) {
-            String text = row.parameters[i].sample(random);
-            query.append(i == 0 ? '?' : '&').append(row.rawKeys[i]).append('=').append(Decoding.encode(text));
-            expected.add(row.parameters[i].readParameter(text));
-            texts.add(text);
-        }
-        return new Request(row.method, path + query, expected, texts);
-    }
-
-    /**
-     * Half are 404s, with a wrong or an extra segment, and half are 405s. Each is tried on every template as a regex,
-     * with and without a trailing slash, so its status does not depend on any router or on the captures' types.
-     */
-    static List<Request> misses(List<Row> rows) {
-        List<Pattern> patterns = rows.stream().map(Request::pattern).toList();
-        Random random = new Random(2);
-        List<Request> requests = new ArrayList<>();
-        for (int tries = 0; requests.size() < COUNT; tries++) {
-            Row row = rows.get(random.nextInt(rows.size()));
-            String path = hit(row, random).target;
-            boolean notFound = requests.size() % 2 == 0 || tries > 20 * COUNT;
-            String method = notFound ? row.method : METHODS.get(random.nextInt(METHODS.size()));
-            if (notFound) {
-                List<String> segments = new ArrayList<>(List.of(path.split("/", -1)));
-                int at = 1 + random.nextInt(segments.size());
-                segments.add(at, "no" + random.nextInt(1000));
-                if (at + 1 < segments.size()) {
-                    segments.remove(at + 1);
-                }
-                path = String.join("/", segments);
-            }
-            String target = path;
-            Set<String> allowed = rows.stream()
-                    .filter(other -> patterns.get(other.index).matcher(target).matches())
-                    .map(other -> other.method)
-                    .collect(Collectors.toSet());
-            if (notFound ? allowed.isEmpty() : !allowed.contains(method)) {
-                requests.add(new Request(method, target, List.of(notFound ? 404 : 405), List.of()));
-            }
-        }
-        Collections.shuffle(requests, random);
-        return requests;
     }
 
     @Override

@@ -1,8 +1,5 @@
 package dev.routematch.benchmarks;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,6 +21,9 @@ public final class Row {
 
     Row(int index, String line, int maxParameters) {
         String[] columns = (line + "\t\t").split("\t", -1);
+        if (!columns[1].startsWith("/")) {
+            throw new IllegalArgumentException("Expected a method, a tab and a template in the table's line: " + line);
+        }
         this.index = index;
         this.method = columns[0].intern();
         List<Slot> declared = slots(columns[2], Integer.MAX_VALUE);
@@ -52,12 +52,10 @@ public final class Row {
         }
     }
 
-    static List<Row> read(Path table, int maxParameters) throws IOException {
+    static List<Row> of(List<String> lines, int maxParameters) {
         List<Row> rows = new ArrayList<>();
-        for (String line : Files.readAllLines(table)) {
-            if (!line.isBlank()) {
-                rows.add(new Row(rows.size(), line, maxParameters));
-            }
+        for (String line : lines) {
+            rows.add(new Row(rows.size(), line, maxParameters));
         }
         return rows;
     }
@@ -79,6 +77,11 @@ public final class Row {
             }
         }
         throw new IllegalArgumentException("The table gives no type for {" + name + "} in: " + line);
+    }
+
+    /** Whether a segment has a capture beside other text, as in {@code /{name}.json}. */
+    boolean hasMixedSegment() {
+        return template.matches(".*(}[^/]|[^/]\\{).*");
     }
 
     /** A peer's answer: this row, then a place for each capture and parameter. */

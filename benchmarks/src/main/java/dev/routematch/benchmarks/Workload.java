@@ -3,7 +3,6 @@ package dev.routematch.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -31,27 +30,29 @@ public enum Workload {
     }
 
     List<Row> rows() throws IOException {
-        return Row.read(file(table), maxParameters);
+        return Row.of(Files.readAllLines(file(table)), maxParameters);
     }
 
-    /** Finding misses is slow, so they are made once and kept in a file. */
-    List<Request> requests(List<Row> rows) throws IOException {
-        if (this != MISS) {
-            return Request.hits(rows);
-        }
-        if (!Files.exists(file("misses.txt"))) {
-            Files.write(
-                    file("misses.txt"),
-                    Request.misses(rows).stream()
-                            .map(miss -> miss.expected.get(0) + " " + miss)
-                            .toList());
-        }
-        List<Request> requests = new ArrayList<>();
-        for (String line : Files.readAllLines(file("misses.txt"))) {
-            String[] parts = line.split(" ", 3);
-            requests.add(new Request(parts[1].intern(), parts[2], List.of(Integer.valueOf(parts[0])), List.of()));
-        }
-        return requests;
+    /** The folder with the {@code @Routes} interface of its routes. */
+    Path sources() throws IOException {
+        return Cache.folder(file(api), "", folder -> {
+            Api.write(folder, api, rows());
+            Api.writeEntry(folder, api);
+        });
+    }
+
+    /** Finding the requests is slow, so they are made once and kept in a file. */
+    List<Request> requests() throws IOException {
+        Path folder = Cache.folder(
+                file(label() + "-requests"),
+                "",
+                into -> Files.write(
+                        into.resolve("requests.tsv"),
+                        (this == MISS ? Requests.misses(rows()) : Requests.hits(rows()))
+                                .stream().map(Request::toLine).toList()));
+        return Files.readAllLines(folder.resolve("requests.tsv")).stream()
+                .map(Request::fromLine)
+                .toList();
     }
 
     String label() {

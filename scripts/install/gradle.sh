@@ -102,8 +102,7 @@ EOF
     case $library in
       runtime) expected='' ;;
       processor) expected='javapoet routematch-runtime' ;;
-      servlet) expected='routematch-runtime' ;;
-      spring) expected='routematch-runtime spring-boot-autoconfigure spring-boot-webmvc' ;;
+      servlet | spring | thymeleaf) expected='routematch-runtime' ;;
     esac
     expect "dependencies of $library" "$expected" "$(<"$library.dependencies")"
   done

@@ -1,12 +1,13 @@
 # A part of scripts/check-install: the three projects of docs/setup.md, made from its fenced blocks.
 
-# Prints the block that has this word after its language, such as file=pom.xml.
+# block <word> [page] prints the block that has this word after its language, such as file=pom.xml.
 block() {
+  local page=${2:-docs/setup.md}
   awk -v name="$1" '
     inside && /^```/ { exit }
     inside { print; found = 1 }
     /^```/ && $2 == name { inside = 1 }
-    END { exit !found }' "$work/clone/docs/setup.md" || fail "docs/setup.md has no block $1"
+    END { exit !found }' "$work/clone/$page" || fail "$page has no block $1"
 }
 
 # build_project <tool> <its own files...> writes a project, enters it, and runs the page's commands there.

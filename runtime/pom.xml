@@ -47,8 +47,6 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- What javac keeps by default. Maven would add the names of local variables, which are a tenth of the jar. -->
-          <debuglevel>lines,source</debuglevel>
           <compilerArgs combine.children="append">
             <!-- Linking a string concatenation at run time would delay the first match. -->
             <arg>-XDstringConcat=inline</arg>

@@ -52,7 +52,9 @@ final class Build {
         Path source = sources.resolve("runtime/src/main");
         return Cache.folder(out.resolve("runtime"), Cache.keyOfFiles(source), folder -> {
                     Path classes = folder.resolve("classes");
-                    compile("runtime", classes, Jvm.classPath(Jvm.libraries("runtime")), "-XDstringConcat=inline");
+                    // The flags of the shipped jar, since start-up depends on what its classes hold.
+                    String libraries = Jvm.classPath(Jvm.libraries("runtime"));
+                    compile("runtime", classes, libraries, "-g", "-XDstringConcat=inline");
                     Jvm.tool(
                             "jar",
                             List.of("cf", folder.resolve("runtime.jar").toString(), "-C", classes.toString(), "."));

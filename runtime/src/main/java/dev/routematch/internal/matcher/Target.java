@@ -68,10 +68,14 @@ public final class Target {
     public int readSegment(int from, int known) {
         String text = raw;
         int at = known;
-        while (at < text.length() && isOrdinary(text.charAt(at))) {
-            at++;
+        char c = 0;
+        for (; at < text.length(); at++) {
+            c = text.charAt(at);
+            if (!isOrdinary(c)) {
+                break;
+            }
         }
-        if (at == text.length() || text.charAt(at) != '/') {
+        if (c != '/') {
             at = readOdd(from, at);
         }
         suspect |= at > from && text.charAt(from) == '.';

@@ -105,8 +105,12 @@ public final class Branch {
                 long other = 0;
                 int to = from;
                 int limit = branch.literals == null ? 0 : Math.min(raw.length(), target.end);
-                for (; to < limit && Target.isOrdinary(raw.charAt(to)); to++) {
-                    long dealt = deal(other, raw.charAt(to));
+                for (; to < limit; to++) {
+                    char c = raw.charAt(to);
+                    if (!Target.isOrdinary(c)) {
+                        break;
+                    }
+                    long dealt = deal(other, c);
                     other = last;
                     last = dealt;
                 }

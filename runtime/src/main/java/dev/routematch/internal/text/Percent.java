@@ -178,11 +178,15 @@ public final class Percent {
         return escape(new StringBuilder(), text, keep).toString();
     }
 
+    private static boolean staysRaw(char c, boolean[] raw) {
+        return c < raw.length && raw[c];
+    }
+
     /** A lone surrogate becomes three bytes that are not UTF-8, so it is never read back as other text. */
     public static StringBuilder escape(StringBuilder out, String text, Keep keep) {
         boolean[] raw = keep.raw;
         int at = 0;
-        while (at < text.length() && text.charAt(at) < raw.length && raw[text.charAt(at)]) {
+        while (at < text.length() && staysRaw(text.charAt(at), raw)) {
             at++;
         }
         if (at == text.length()) {

@@ -203,6 +203,18 @@ public final class RouteInfo {
             return find(EnumScalar.class).map(EnumScalar::texts).orElse(List.of());
         }
 
+        /**
+         * Lists the name of the enum constant that a decoded text is read as, and then the text that it prints as. It is
+         * empty for any other type, and for a text that is no constant's.
+         */
+        public List<String> spellings(String text) {
+            return find(EnumScalar.class)
+                    .map(scalar -> scalar.read(text) instanceof Enum<?> constant
+                            ? List.of(constant.name(), scalar.print(constant))
+                            : List.<String>of())
+                    .orElse(List.of());
+        }
+
         /** Gives the text of the least value that it takes, if it has such a bound. */
         public Optional<String> minimum() {
             return bound(BoundedScalar::min);

@@ -1,5 +1,6 @@
 package dev.routematch;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.routematch.internal.syntax.Scalar;
 import dev.routematch.internal.syntax.ValueMap;
 import java.net.URI;
@@ -12,7 +13,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * A link to one route, as a generated links object returns it. It is immutable, and its {@code toString} is its
- * {@link #href}, so a template can use it as text.
+ * {@link #href}, so a template can use it as text. Jackson writes it as that text too.
  *
  * @param <R> the route's record
  */
@@ -59,6 +60,8 @@ public abstract class RouteLink<R> {
      *
      * @throws IllegalArgumentException if the values have no such link
      */
+    @JsonValue
+    @SuppressWarnings("exports")
     public final String href() {
         return printer.apply(route());
     }

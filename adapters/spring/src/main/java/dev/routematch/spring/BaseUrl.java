@@ -10,17 +10,17 @@ import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 import org.springframework.util.StringUtils;
 
-/** Reads {@code routematch.base-url}, the origin of absolute links. */
-final class BaseUrl {
+/**
+ * {@code routematch.base-url}, where absolute links start.
+ *
+ * @param origin the scheme, host and port
+ * @param path the raw path at which browsers reach the context, or empty if that is the context path
+ */
+record BaseUrl(String origin, String path) {
     private static final String PROPERTY = "routematch.base-url";
 
-    private BaseUrl() {}
-
-    /**
-     * Gives the scheme, host and port, or null if the property is not set. It may end in a slash or in the context
-     * path, which links have already.
-     */
-    static @Nullable String origin(Environment environment, String contextPath) {
+    /** Null if the property is not set. */
+    static @Nullable BaseUrl of(Environment environment) {
         String text =
                 Binder.get(environment).bind(PROPERTY, String.class).orElse("").strip();
         if (text.isEmpty()) {
@@ -36,18 +36,17 @@ final class BaseUrl {
         if (!Set.of("http", "https").contains(scheme) || url.getRawAuthority() == null) {
             throw refusal(text, "does not start with http:// or https:// and a host");
         }
-        String path = StringUtils.trimTrailingCharacter(url.getPath(), '/');
-        if (!path.isEmpty() && !path.equals(contextPath)) {
-            throw refusal(text, "has a path that is not the context path");
-        }
         if (url.getRawQuery() != null || url.getRawFragment() != null) {
             throw refusal(text, "has a query or a fragment");
         }
-        return scheme + "://" + url.getRawAuthority();
+        return new BaseUrl(
+                scheme + "://" + url.getRawAuthority(),
+                StringUtils.trimTrailingCharacter(
+                        URI.create(url.toASCIIString()).getRawPath(), '/'));
     }
 
     private static IllegalStateException refusal(String text, String fault) {
         return new IllegalStateException(
-                PROPERTY + " \"" + text + "\" " + fault + ". Give the site's origin, such as https://example.com.");
+                PROPERTY + " \"" + text + "\" " + fault + ". Give the site's address, such as https://example.com.");
     }
 }

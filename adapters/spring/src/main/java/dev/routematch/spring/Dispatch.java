@@ -2,7 +2,9 @@ package dev.routematch.spring;
 
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Map;
 import org.springframework.context.ApplicationContext;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
@@ -11,6 +13,8 @@ import org.springframework.http.server.RequestPath;
 import org.springframework.util.StringUtils;
 import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.FlashMap;
+import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.util.WebUtils;
 
 /**
@@ -45,6 +49,14 @@ record Dispatch(String method, String prefix, String path, String query) {
         return dispatching == null || dispatching.equals(context);
     }
 
+    /** The container's own request, under the wrappers of all filters. */
+    static HttpServletRequest asSent(HttpServletRequest request) {
+        return request instanceof HttpServletRequestWrapper wrapper
+                        && wrapper.getRequest() instanceof HttpServletRequest inner
+                ? asSent(inner)
+                : request;
+    }
+
     /** Keeps a browser from reading the start of a path as a host. */
     static String onThisSite(String path) {
         return path.startsWith("//") ? "/" + StringUtils.trimLeadingCharacter(path, '/') : path;
@@ -54,8 +66,8 @@ record Dispatch(String method, String prefix, String path, String query) {
         return query.isEmpty() ? path : path + query;
     }
 
-    Dispatch withoutQuery() {
-        return new Dispatch(method, prefix, path, "");
+    Dispatch withQuery(String other) {
+        return new Dispatch(method, prefix, path, other);
     }
 
     /** Whether the query's last pair is this key, with no value. */
@@ -64,12 +76,19 @@ record Dispatch(String method, String prefix, String path, String query) {
     }
 
     Dispatch withoutLastKey() {
-        return new Dispatch(method, prefix, path, query.substring(0, Math.max(query.lastIndexOf('&'), 0)));
+        return withQuery(query.substring(0, Math.max(query.lastIndexOf('&'), 0)));
     }
 
-    /** Answers 308, given a location that the router printed. */
-    void redirect(String location, HttpServletResponse response) {
+    /** Answers 308, given a location that the router printed. Flash attributes go on to it. */
+    void redirect(String location, HttpServletRequest request, HttpServletResponse response) {
+        String url = onThisSite(prefix) + location;
+        Map<String, ?> flashed = RequestContextUtils.getInputFlashMap(request);
+        FlashMap next = RequestContextUtils.getOutputFlashMap(request);
+        if (flashed != null && next != null) {
+            next.putAll(flashed);
+            RequestContextUtils.saveOutputFlashMap(url, request, response);
+        }
         response.setStatus(HttpStatus.PERMANENT_REDIRECT.value());
-        response.setHeader(HttpHeaders.LOCATION, onThisSite(prefix) + location);
+        response.setHeader(HttpHeaders.LOCATION, url);
     }
 }

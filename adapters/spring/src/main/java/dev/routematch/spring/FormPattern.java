@@ -3,10 +3,13 @@ package dev.routematch.spring;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.AntPathMatcher;
 import org.springframework.util.StringUtils;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.util.UriUtils;
@@ -113,7 +116,7 @@ record FormPattern(List<String> segments, List<String> params) {
                 .params(Stream.concat(params.stream(), given).toArray(String[]::new));
     }
 
-    /** The segments of one of Spring's patterns, for {@link #mayOverlap} and {@link #isUnder}. */
+    /** The segments of one of Spring's patterns, for {@link #mayOverlap} and {@link #after}. */
     static List<String> segmentsOf(String pattern) {
         return List.of(StringUtils.tokenizeToStringArray(pattern, "/", false, true));
     }
@@ -131,7 +134,7 @@ record FormPattern(List<String> segments, List<String> params) {
             // Spring's last * may take the nothing after a trailing slash.
             boolean fits = (mine.isEmpty() || theirs.isEmpty())
                     ? theirs.equals("*")
-                    : !isLiteral(theirs) || !isLiteral(mine) || isSameText(mine, theirs);
+                    : !isLiteral(theirs) || !isLiteral(mine) || mayBeSameText(mine, theirs);
             if (!fits) {
                 return false;
             }
@@ -139,22 +142,58 @@ record FormPattern(List<String> segments, List<String> params) {
         return true;
     }
 
-    /** Whether every path of this form starts with a controller's prefix. */
-    boolean isUnder(List<String> prefix) {
-        for (int i = 0; i < prefix.size(); i++) {
+    /**
+     * What a method's own mapping would say under a controller's prefix, or null if this form is not under it. A
+     * variable of the prefix has to keep its name and its regex, since interceptors read the one and rely on the other.
+     */
+    @Nullable
+    String after(List<String> prefix) {
+        List<String> own = List.of(listed().substring(1).split("/", -1));
+        int i = 0;
+        for (; i < prefix.size(); i++) {
             String theirs = prefix.get(i);
             if (takesSeveral(theirs) || (theirs.equals("*") && i == prefix.size() - 1)) {
-                return true;
+                break;
             }
-            if (i == segments.size() || (isLiteral(theirs) && !isSameText(segments.get(i), theirs))) {
-                return false;
+            if (i == own.size() || isRest(segments.get(i)) || !fills(own.get(i), theirs)) {
+                return null;
             }
         }
-        return true;
+        return own.stream().skip(i).map(segment -> "/" + segment).collect(Collectors.joining());
+    }
+
+    private static boolean fills(String mine, String theirs) {
+        return mine.equals(theirs)
+                || theirs.equals("*")
+                || (isLiteral(mine) && !mine.isEmpty() && new AntPathMatcher().match(theirs, mine));
+    }
+
+    /** The raw path that a form's template gives for these decoded captures. */
+    static String fill(String template, Map<String, String> captures) {
+        StringBuilder path = new StringBuilder();
+        for (Matcher token = TOKEN.matcher(template);
+                token.find() && !token.group().equals("?"); ) {
+            String value = token.group(2) == null ? null : captures.getOrDefault(token.group(2), "");
+            if (value == null) {
+                path.append(token.group());
+            } else if (value.isEmpty()) {
+                // An empty rest takes its slash with it.
+                path.setLength(path.length() - 1);
+            } else {
+                String escaped = UriUtils.encode(value, StandardCharsets.UTF_8);
+                path.append(token.group(1).isEmpty() ? escaped : escaped.replace("%2F", "/"));
+            }
+        }
+        return path.toString();
+    }
+
+    /** The keys of the query literals. */
+    List<String> literalKeys() {
+        return params.stream().map(literal -> literal.split("=", 2)[0]).toList();
     }
 
     /** Spring's parser can be set to ignore case. */
-    private static boolean isSameText(String mine, String theirs) {
+    private static boolean mayBeSameText(String mine, String theirs) {
         return mine.equalsIgnoreCase(theirs);
     }
 

@@ -1,55 +1,49 @@
 package dev.routematch.spring;
 
 import dev.routematch.RouteLink;
+import dev.routematch.Router;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.context.request.RequestContextHolder;
-import org.springframework.web.context.request.ServletRequestAttributes;
-import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
-import org.springframework.web.util.UriUtils;
+import org.springframework.web.servlet.view.UrlBasedViewResolver;
 
 /**
  * A bean that prints links as a browser needs them, with the context path and the dispatcher servlet's path. The
  * examples are for the context path {@code /shop}. Each method takes a route's record, or a {@link RouteLink}.
+ *
+ * <p>Each throws an {@code IllegalArgumentException} if the value has no link, as {@link Router#print} does, or if one
+ * of Spring's own mappings would take that link, as {@code /users/new} would take that of a user named {@code new}.
  */
 public final class Links {
     private final Routers routers;
-    private final @Nullable String origin;
-    private final String contextPath;
-    private final Supplier<String> servletPath;
+    private final LinkStart start;
 
-    /** Both paths are as configured: not escaped, and without a trailing slash. */
-    Links(Routers routers, @Nullable String origin, String contextPath, Supplier<String> servletPath) {
+    /** Set once the application has started, as the beans that it needs may use links themselves. */
+    private volatile @Nullable RouteHandlerMapping mapping;
+
+    Links(Routers routers, LinkStart start) {
         this.routers = routers;
-        this.origin = origin;
-        this.contextPath = contextPath;
-        this.servletPath = servletPath;
+        this.start = start;
+    }
+
+    void checkAgainst(@Nullable RouteHandlerMapping started) {
+        mapping = started;
     }
 
     /**
-     * Gives the link from the server's root. The context path is the current request's, or else the configured one.
+     * Gives the link from the server's root. The context path is the current request's. Outside a request it is the path
+     * of {@code routematch.base-url}, or else the server's.
      *
      * <pre>{@code
      * href(new User("é"))  ->  /shop/users/%C3%A9
      * }</pre>
-     *
-     * @throws IllegalArgumentException if the value has no link, as {@link dev.routematch.Router#print} does
      */
     public String href(Object route) {
-        return href(route, currentRequest());
+        return href(route, RunningLinks.currentRequest());
     }
 
     String href(Object route, @Nullable HttpServletRequest request) {
-        String context = request == null ? escaped(contextPath) : request.getContextPath();
-        return Dispatch.onThisSite(context + escaped(servletPath.get()))
-                + routers.router().print(valueOf(route));
-    }
-
-    static Object valueOf(Object route) {
-        return route instanceof RouteLink<?> link ? link.route() : route;
+        return start.prefix(request) + print(route);
     }
 
     /**
@@ -58,47 +52,61 @@ public final class Links {
      * <pre>{@code
      * uri(new User("é"))  ->  /shop/users/%C3%A9
      * }</pre>
-     *
-     * @throws IllegalArgumentException if the value has no link, as {@link dev.routematch.Router#print} does
      */
     public URI uri(Object route) {
         return URI.create(href(route));
     }
 
     /**
-     * Gives the link with the origin that {@code routematch.base-url} sets. Without that it has the current request's
-     * scheme, host and port, which are what the client sent, unless a proxy or the server checks them.
+     * Gives the link under {@code routematch.base-url}. Without that it has the current request's scheme, host and port,
+     * if the host is loopback or fits {@code routematch.allowed-hosts}.
      *
      * <pre>{@code
      * absolute(new User("é"))  ->  https://example.com/shop/users/%C3%A9
      * }</pre>
      *
-     * @throws IllegalArgumentException if the value has no link, as {@link dev.routematch.Router#print} does
-     * @throws IllegalStateException if there is no base URL, and this thread serves no request
+     * @throws IllegalStateException if there is no base URL, and no request whose host and prefix can be trusted
      */
     public String absolute(Object route) {
-        HttpServletRequest request = currentRequest();
-        if (origin != null) {
-            return origin + href(route, request);
-        }
-        if (request == null) {
-            throw new IllegalStateException("An absolute link takes its host from the current request, and this thread"
-                    + " serves none. Set routematch.base-url to the site's origin.");
-        }
-        return ServletUriComponentsBuilder.fromContextPath(request)
-                        .replacePath(null)
-                        .build()
-                        .toUriString()
-                + href(route, request);
+        return start.start(RunningLinks.currentRequest()) + print(route);
     }
 
-    private static String escaped(String path) {
-        return UriUtils.encodePath(path, StandardCharsets.UTF_8);
+    /**
+     * Gives the view name that redirects to the link, for a method that returns a {@code String}. It is static, so that
+     * a controller needs no new dependency, and it works in a test without Spring too.
+     *
+     * <pre>{@code
+     * redirect(new User("é"))  ->  redirect:/users/%C3%A9
+     * }</pre>
+     */
+    public static String redirect(Object route) {
+        Object value = valueOf(route);
+        return UrlBasedViewResolver.REDIRECT_URL_PREFIX
+                + RunningLinks.current()
+                        .map(links -> links.start.servletPath() + links.print(value))
+                        .orElseGet(() -> Routers.generatedOr(Router.builder().build(), value.getClass())
+                                .print(value));
     }
 
-    private static @Nullable HttpServletRequest currentRequest() {
-        return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes attributes
-                ? attributes.getRequest()
-                : null;
+    private String print(Object route) {
+        Object value = valueOf(route);
+        Router<Object> router = routers.routerOf(value.getClass());
+        String link = router.print(value);
+        RouteHandlerMapping started = mapping;
+        if (started != null) {
+            started.takerOf(router.info(value), link).ifPresent(taker -> {
+                throw new IllegalArgumentException(value.getClass().getSimpleName() + " has no link for these values:"
+                        + " Spring would give " + link + " to its own mapping " + taker + ".");
+            });
+        }
+        return link;
+    }
+
+    boolean isRoute(Class<?> type) {
+        return !routers.routesOf(type).isEmpty() || (type.isRecord() && routers.knows(type));
+    }
+
+    static Object valueOf(Object route) {
+        return route instanceof RouteLink<?> link ? link.route() : route;
     }
 }

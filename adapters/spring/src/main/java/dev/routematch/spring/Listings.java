@@ -50,6 +50,11 @@ final class Listings {
                 .toArray(RequestMethod[]::new);
     }
 
+    /** False if tools can show none of its methods. */
+    static boolean isDescribable(RouteInfo route) {
+        return takesAnyMethod(route) || namedMethods(route).length > 0;
+    }
+
     static boolean takesAnyMethod(RouteInfo route) {
         return route.methods().contains("*");
     }

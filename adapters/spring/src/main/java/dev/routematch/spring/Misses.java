@@ -49,7 +49,9 @@ final class Misses {
         }
         return error.flatMap(miss -> miss.route()
                 .filter(mapping::isMapped)
-                .flatMap(route -> miss.location().map(location -> new Moved(route, location))));
+                .flatMap(route -> miss.location()
+                        .filter(location -> !mapping.slashes.undo(dispatch, location, request))
+                        .map(location -> new Moved(route, location))));
     }
 
     /** The CORS settings of where a 308 leads. A browser follows it only if it has that origin's headers too. */
@@ -66,7 +68,7 @@ final class Misses {
         Claim.label(request, moved.route().template());
         CorsConfiguration cors = corsOf(moved);
         if (cors == null || mapping.getCorsProcessor().processRequest(cors, request, response)) {
-            dispatch.redirect(moved.location(), response);
+            dispatch.redirect(moved.location(), request, response);
         }
     }
 

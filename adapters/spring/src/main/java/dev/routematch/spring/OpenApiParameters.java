@@ -13,10 +13,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Describes a route's captures and query parameters in Swagger's model. */
 final class OpenApiParameters {
     private static final Pattern DEEP_OBJECT = Pattern.compile("([^\\[\\]]+)\\[\\*]");
+
+    private static final String ESCAPE = "\\\\[dDwWsSnrt^$\\\\.*+?()\\[\\]{}|/]";
+
+    /** Those escapes, flat classes, counted repeats, plain groups, and other ASCII characters. */
+    private static final Pattern PORTABLE = Pattern.compile("(?:" + ESCAPE
+            + "|\\[(?:" + ESCAPE + "|\\\\-|&(?!&)|[ -~&&[^\\[\\]\\\\&]])++]"
+            + "|\\{\\d+(?:,\\d*)?}|\\((?:\\?:|(?!\\?))|[ -~&&[^\\[\\]\\\\{}(]])*+");
 
     private OpenApiParameters() {}
 
@@ -43,6 +51,21 @@ final class OpenApiParameters {
             }
         }
         return all;
+    }
+
+    /** Makes a query literal a required parameter. A bare one may be the key of one that is there already. */
+    static void addLiteral(String key, @Nullable String value, List<Parameter> parameters) {
+        for (Parameter reader : parameters) {
+            if (reader.getIn().equals("query") && reader.getName().equals(key)) {
+                reader.setRequired(true);
+                return;
+            }
+        }
+        Parameter literal = new Parameter().in("query").name(key).required(true);
+        parameters.add(
+                value == null
+                        ? literal.allowEmptyValue(true).schema(new StringSchema())
+                        : literal.schema(new StringSchema().addEnumItem(value)));
     }
 
     /** OpenAPI joins a list in a path with commas. A rest, or a list with another separator, is only text to it. */
@@ -107,11 +130,21 @@ final class OpenApiParameters {
         StringSchema text = new StringSchema();
         text.setFormat(swaggers.getFormat());
         source.values().forEach(text::addEnumItem);
-        source.regex().ifPresent(regex -> text.setPattern("^(?:" + regex + ")$"));
-        String bounds = source.minimum().map(min -> "At least " + min + ". ").orElse("")
+        Optional<String> portable = source.regex().filter(OpenApiParameters::isPortable);
+        portable.ifPresent(regex -> text.setPattern("^(?:" + regex + ")$"));
+        String bounds = source.regex()
+                        .filter(regex -> portable.isEmpty())
+                        .map(regex -> "It matches Java's regex " + regex + ". ")
+                        .orElse("")
+                + source.minimum().map(min -> "At least " + min + ". ").orElse("")
                 + source.maximum().map(max -> "At most " + max + ".").orElse("");
         text.setDescription(bounds.isEmpty() ? null : bounds.strip());
         return text;
+    }
+
+    /** Whether JavaScript, whose syntax OpenAPI has, reads a regex as Java does. */
+    private static boolean isPortable(String regex) {
+        return PORTABLE.matcher(regex).matches();
     }
 
     private static boolean isNumber(Schema<?> schema) {

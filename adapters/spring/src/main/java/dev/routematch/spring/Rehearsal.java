@@ -1,6 +1,7 @@
 package dev.routematch.spring;
 
 import dev.routematch.RouteInfo;
+import dev.routematch.Router;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.ServletContext;
@@ -12,6 +13,7 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,11 +29,11 @@ import org.springframework.web.context.support.WebApplicationContextUtils;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.FrameworkServlet;
-import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.function.HandlerFunction;
 import org.springframework.web.util.ServletRequestPathUtils;
 
 /** A request to put to the handler mappings ahead of its dispatch. What they leave on it stays off the real one. */
-final class Rehearsal extends HttpServletRequestWrapper {
+class Rehearsal extends HttpServletRequestWrapper {
     private final Map<String, @Nullable Object> changed = new HashMap<>();
     private final String uri;
 
@@ -45,6 +47,7 @@ final class Rehearsal extends HttpServletRequestWrapper {
         this.uri = uri;
         changed.put(ServerHttpObservationFilter.CURRENT_OBSERVATION_CONTEXT_ATTRIBUTE, null);
         changed.put(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE, null);
+        changed.put(Sightings.ATTRIBUTE, null);
     }
 
     /** The mapping of the servlet that the container chose, or null if that serves no routes. */
@@ -74,18 +77,23 @@ final class Rehearsal extends HttpServletRequestWrapper {
 
     /** The claim of a wanted route, if the dispatcher servlet would give this request to one. */
     @Nullable
-    Claim reaches(RouteHandlerMapping routes, Predicate<RouteInfo> wanted) {
+    Claim reaches(RouteHandlerMapping routes, Predicate<RouteInfo> wanted, List<Router<Object>> routers) {
         ServletRequestPathUtils.parseAndCache(this);
         Claim.clear(this);
-        Claim candidate = routes.resolve(this);
+        Claim candidate = null;
+        for (int i = 0; i < routers.size() && candidate == null; i++) {
+            candidate = routes.resolve(routers.get(i), this);
+        }
         if (candidate == null || !wanted.test(candidate.route())) {
             return null;
         }
         try {
-            for (HandlerMapping mapping : routes.allMappings()) {
-                if (mapping.getHandler(this) != null || mapping.equals(routes)) {
-                    break;
-                }
+            Object earlier = routes.earlierHandler(this);
+            if (!routes.isMapped(candidate.route())) {
+                return wouldReach(candidate, routes, earlier) ? candidate : null;
+            }
+            if (earlier == null) {
+                routes.getHandler(this);
             }
         } catch (Exception e) {
             // The dispatch would end in the same refusal, which is the route's if it has made its claim.
@@ -94,6 +102,16 @@ final class Rehearsal extends HttpServletRequestWrapper {
             }
         }
         return Claim.of(this);
+    }
+
+    /** Whether a route without a method would get this request if it had one. Whatever serves it now is not guarded. */
+    private boolean wouldReach(Claim claim, RouteHandlerMapping routes, @Nullable Object earlier) {
+        if (earlier instanceof HandlerFunction) {
+            throw new IllegalStateException(
+                    "A security rule selects " + claim.route()
+                            + ", which has no @RouteMapping method, and a functional route serves its URL. Guard that by its path.");
+        }
+        return earlier == null && !routes.hasCloserPath(claim, this);
     }
 
     /** To ask whether a link is allowed, Spring Security makes up a request that knows little but its path. */

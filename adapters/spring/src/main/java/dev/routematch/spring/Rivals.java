@@ -3,16 +3,19 @@ package dev.routematch.spring;
 import dev.routematch.RouteInfo;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.handler.HandlerMethodMappingNamingStrategy;
+import org.springframework.web.servlet.mvc.condition.ParamsRequestCondition;
+import org.springframework.web.servlet.mvc.condition.RequestMethodsRequestCondition;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
@@ -36,18 +39,17 @@ final class Rivals {
     /** A form, the pattern that it ranks by, and the mappings that it may have to beat. */
     private record Contest(FormPattern form, String pattern, List<Rival> rivals) {}
 
-    private record Index(int changes, Map<RouteInfo.Form, Contest> contests) {}
+    /** The contests are filled in as their forms are first asked for. */
+    private record Index(int changes, List<Rival> all, Map<RouteInfo.Form, Contest> contests) {}
 
     private final RequestMappingHandlerMapping spring;
     private final HandlerMethodMappingNamingStrategy<RequestMappingInfo> naming;
-    private final Map<RouteInfo.Form, FormPattern> forms = new HashMap<>();
     private final AtomicInteger changes = new AtomicInteger();
     private volatile Index index;
 
-    Rivals(RequestMappingHandlerMapping spring, List<RouteInfo> routes) {
+    Rivals(RequestMappingHandlerMapping spring) {
         this.spring = spring;
         this.naming = Objects.requireNonNull(spring.getNamingStrategy());
-        routes.forEach(route -> route.forms().forEach(form -> forms.put(form, FormPattern.of(form.template()))));
         // Spring announces no new mapping, but it does ask for the name of each.
         spring.setHandlerMethodMappingNamingStrategy((method, info) -> {
             changes.incrementAndGet();
@@ -66,16 +68,25 @@ final class Rivals {
                     .toList();
             all.add(new Rival(info, patterns, name, spring.getHandlerMethodsForMappingName(name)));
         });
-        Map<RouteInfo.Form, Contest> contests = new HashMap<>();
-        forms.forEach((form, pattern) -> {
+        return new Index(seen, all, new ConcurrentHashMap<>());
+    }
+
+    private Contest contestOf(Claim claim) {
+        Index current = index;
+        if (current.changes() != changes.get()) {
+            current = index();
+            index = current;
+        }
+        List<Rival> all = current.all();
+        return current.contests().computeIfAbsent(claim.form(), form -> {
+            FormPattern pattern = FormPattern.of(form.template());
             // A PathMatcher is the application's own code, which may match anything.
             List<Rival> rivals = all.stream()
                     .filter(rival -> !spring.usesPathPatterns()
                             || rival.patterns().stream().anyMatch(pattern::mayOverlap))
                     .toList();
-            contests.put(form, new Contest(pattern, pattern.ranked(), rivals));
+            return new Contest(pattern, pattern.ranked(), rivals);
         });
-        return new Index(seen, contests);
     }
 
     /**
@@ -86,12 +97,7 @@ final class Rivals {
      *     request. Any mapping that takes the request then wins, unless the form is a redirect, which needs no method
      */
     boolean beat(Claim claim, @Nullable RequestMappingInfo accepted, String lookupPath, HttpServletRequest request) {
-        Index current = index;
-        if (current.changes() != changes.get()) {
-            current = index();
-            index = current;
-        }
-        Contest contest = Objects.requireNonNull(current.contests().get(claim.form()));
+        Contest contest = contestOf(claim);
         RequestMappingInfo contender = null;
         for (Rival rival : contest.rivals()) {
             RequestMappingInfo match = match(rival.info(), request);
@@ -109,6 +115,53 @@ final class Rivals {
             }
         }
         return false;
+    }
+
+    /**
+     * The mapping that would take a link from its route. A link has no headers, so media types and versions decide
+     * nothing, and a mapping that asks for a header of its own does not count.
+     */
+    Optional<RequestMappingInfo> takerOfLink(Claim claim, String lookupPath, HttpServletRequest link) {
+        Contest contest = contestOf(claim);
+        for (Rival rival : contest.rivals()) {
+            RequestMappingInfo info = rival.info();
+            ParamsRequestCondition params = info.getParamsCondition().getMatchingCondition(link);
+            RequestMethodsRequestCondition methods = info.getMethodsCondition().getMatchingCondition(link);
+            if (params == null
+                    || methods == null
+                    || !info.getHeadersCondition().isEmpty()
+                    || info.getCustomCondition() != null) {
+                continue;
+            }
+            RequestMappingInfo route = contender(claim, contest, null);
+            int order = comparePaths(route, info, lookupPath, link);
+            order = order != 0 ? order : route.getParamsCondition().compareTo(params, link);
+            order = order != 0 ? order : route.getMethodsCondition().compareTo(methods, link);
+            if (order > 0 && isRegistered(rival)) {
+                return Optional.of(info);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether a mapping takes the request by a more specific path than the route's, such as {@code /cats/new}. */
+    boolean hasCloserPath(Claim claim, String lookupPath, HttpServletRequest request) {
+        Contest contest = contestOf(claim);
+        return contest.rivals().stream()
+                .anyMatch(rival -> match(rival.info(), request) != null
+                        && comparePaths(contender(claim, contest, null), rival.info(), lookupPath, request) > 0
+                        && isRegistered(rival));
+    }
+
+    /** Negative too if the rival's path does not match. */
+    private static int comparePaths(
+            RequestMappingInfo route, RequestMappingInfo rival, String lookupPath, HttpServletRequest request) {
+        Object matched = rival.getActivePatternsCondition().getMatchingCondition(request);
+        if (matched == null) {
+            return -1;
+        }
+        int direct = compareDirect(route, rival, lookupPath);
+        return direct != 0 ? direct : route.getActivePatternsCondition().compareTo(matched, request);
     }
 
     /** The path is tested before the parameters, since a condition on those makes the container read a form's body. */
@@ -132,13 +185,17 @@ final class Rivals {
                 .build();
     }
 
-    /** Spring looks at the mappings without pattern syntax first, and at the others only if none of those matches. */
     private static int compare(
             RequestMappingInfo route, RequestMappingInfo rival, String lookupPath, HttpServletRequest request) {
-        int direct = Boolean.compare(
+        int direct = compareDirect(route, rival, lookupPath);
+        return direct != 0 ? direct : route.compareTo(rival, request);
+    }
+
+    /** Spring looks at the mappings without pattern syntax first, and at the others only if none of those matches. */
+    private static int compareDirect(RequestMappingInfo route, RequestMappingInfo rival, String lookupPath) {
+        return Boolean.compare(
                 rival.getDirectPaths().contains(lookupPath),
                 route.getDirectPaths().contains(lookupPath));
-        return direct != 0 ? direct : route.compareTo(rival, request);
     }
 
     @SuppressWarnings("ReferenceEquality") // The same list shows that no mapping of that name has been removed.

@@ -1,7 +1,7 @@
 package dev.routematch.spring;
 
-import dev.routematch.Resolution;
 import dev.routematch.RouteInfo;
+import dev.routematch.Router;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -9,16 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.annotation.AnnotationAwareOrderComparator;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.HttpRequestHandler;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.cors.CorsConfigurationSource;
+import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerMapping;
@@ -31,24 +32,33 @@ import org.springframework.web.util.ServletRequestPathUtils;
  * What the dispatcher servlet asks, after functional routes and before {@code @RequestMapping} methods. The router
  * picks a route with one search, and the route then has to beat those of Spring's mappings that match too.
  */
-final class RouteHandlerMapping extends RouteMethods {
+final class RouteHandlerMapping extends RouteMethods implements Supplier<Router<?>> {
     /** Spring's functional routes have the same, and come first since they are declared first. */
     static final int ORDER = -1;
 
     /** The key that Spring Security adds to the URL that it returns to after a login. */
     private static final String CONTINUE = "continue";
 
-    private static final boolean HAS_SECURITY = ClassUtils.isPresent(
-            "org.springframework.security.web.savedrequest.RequestCache", RouteHandlerMapping.class.getClassLoader());
-
+    final Slashes slashes;
+    final Readings readings;
     private final Rivals rivals;
+    private final SpellingGuards spellingGuards;
     private final SingletonSupplier<List<HandlerMapping>> all =
             SingletonSupplier.of(() -> inOrder(obtainApplicationContext(), HandlerMapping.class));
 
-    RouteHandlerMapping(Routers routers, Unmapped unmapped, RequestMappingHandlerMapping spring) {
-        super(routers, unmapped, new SpringMapping(spring));
-        this.rivals = new Rivals(spring, routers.router().routes());
+    RouteHandlerMapping(ApplicationContext context, Routers routers, RequestMappingHandlerMapping spring) {
+        super(routers, Unmapped.of(context), new SpringMapping(spring), new MoveChecks(context));
+        this.readings = new Readings(routers.router());
+        this.rivals = new Rivals(spring);
+        this.slashes = new Slashes(context);
+        this.spellingGuards = new SpellingGuards(context);
         setOrder(ORDER);
+    }
+
+    /** Gives the application's routers as one, for the check of templates, which does not depend on this module. */
+    @Override
+    public Router<?> get() {
+        return routers.router();
     }
 
     /** The beans of a type, as the dispatcher servlet finds and orders them. */
@@ -78,46 +88,82 @@ final class RouteHandlerMapping extends RouteMethods {
                         : ServletRequestPathUtils.parse(request));
     }
 
-    /** The route that wins in the router, if it has a method. */
+    /** The route that wins in a router, whether it has a method or not. */
     @Nullable
-    Claim resolve(HttpServletRequest request) {
-        Dispatch dispatch = dispatchOf(request);
-        Claim claim = resolve(dispatch);
+    Claim resolve(Router<Object> router, HttpServletRequest request) {
+        Dispatch dispatch = readings.withLiterals(dispatchOf(request), request);
+        Claim claim = Claim.in(router, dispatch);
         if (claim != null
-                && HAS_SECURITY
+                && Libraries.SECURITY
                 && dispatch.endsWithKey(CONTINUE)
                 && !claim.route().takesKey(CONTINUE)) {
-            claim = resolve(dispatch.withoutLastKey());
+            claim = Claim.in(router, dispatch.withoutLastKey());
         }
-        // An error page keeps the failed request's query only if that suits it.
-        if (isErrorPage(request) && (claim == null || !claim.result().isRight())) {
-            claim = resolve(dispatch.withoutQuery());
+        // An error page keeps the failed request's parameters only if they suit it.
+        if (isErrorPage(request)
+                && (claim == null
+                        || (isMapped(claim.route())
+                                && readings.tryToRead(claim, request).isEmpty()))) {
+            claim = Claim.in(router, dispatch.withQuery(""));
+            return claim == null ? null : claim.fromUrlOnly();
         }
         return claim;
-    }
-
-    private @Nullable Claim resolve(Dispatch dispatch) {
-        Resolution<Object> resolution = routers.router().resolve(dispatch.method(), dispatch.target());
-        RouteInfo route = resolution.route().orElse(null);
-        return route == null || !isMapped(route)
-                ? null
-                : new Claim(dispatch, route, resolution.form().orElseThrow(), resolution);
     }
 
     @Override
     protected @Nullable HandlerMethod getHandlerInternal(HttpServletRequest request) throws Exception {
         Claim.clear(request);
-        Claim claim = serves(request) ? resolve(request) : null;
-        if (claim == null) {
+        if (!Dispatch.isServedBy(obtainApplicationContext(), request)) {
             return null;
         }
-        request.removeAttribute(PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
-        try {
-            HandlerMethod method = methodFor(claim, initLookupPath(request), request);
-            return method == null ? null : method.createWithResolvedBean();
-        } finally {
-            ProducesRequestCondition.clearMediaTypesAttribute(request);
+        Claim claim = hasMethods() ? resolve(routers.router(), request) : null;
+        HandlerMethod method = null;
+        if (claim != null && isMapped(claim.route())) {
+            request.removeAttribute(PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE);
+            try {
+                method = methodFor(claim, initLookupPath(request), request);
+            } finally {
+                ProducesRequestCondition.clearMediaTypesAttribute(request);
+            }
         }
+        Sightings.check(
+                request,
+                method == null ? null : claim,
+                seen -> !isMapped(seen.route()) && !rivals.beat(seen, null, initLookupPath(request), request));
+        return method == null ? null : method.createWithResolvedBean();
+    }
+
+    /** What a mapping that the dispatcher servlet asks before this one has for a request. */
+    @Nullable
+    Object earlierHandler(HttpServletRequest request) throws Exception {
+        for (HandlerMapping mapping : allMappings().subList(0, allMappings().indexOf(this))) {
+            HandlerExecutionChain chain = mapping.getHandler(request);
+            if (chain != null) {
+                return chain.getHandler();
+            }
+        }
+        return null;
+    }
+
+    boolean hasCloserPath(Claim claim, HttpServletRequest request) {
+        return rivals.hasCloserPath(claim, initLookupPath(request), request);
+    }
+
+    /** What would take a printed link in place of its route's method, if anything would. */
+    Optional<?> takerOf(RouteInfo route, String link) {
+        if (!isMapped(route)) {
+            return Optional.empty();
+        }
+        HttpServletRequest request = LinkRequest.of(route.method(), link);
+        Claim claim = Objects.requireNonNull(Claim.in(routers.router(), dispatchOf(request)));
+        Object earlier;
+        try {
+            earlier = earlierHandler(request);
+        } catch (Exception e) {
+            // That mapping needs more of a request than a link has.
+            earlier = null;
+        }
+        return earlier != null ? Optional.of(earlier) : rivals.takerOfLink(claim, initLookupPath(request), request);
     }
 
     private @Nullable HandlerMethod methodFor(Claim claim, String lookupPath, HttpServletRequest request)
@@ -131,7 +177,12 @@ final class RouteHandlerMapping extends RouteMethods {
             }
         }
         if (rivals.beat(claim, accepted, lookupPath, request)
-                || (isErrorPage(request) && (accepted == null || !claim.result().isRight()))) {
+                || (isErrorPage(request)
+                        && (accepted == null
+                                || readings.tryToRead(claim, request).isEmpty()))
+                || claim.location()
+                        .filter(to -> slashes.undo(claim.dispatch(), to, request))
+                        .isPresent()) {
             return null;
         }
         HandlerMethod method;
@@ -143,11 +194,11 @@ final class RouteHandlerMapping extends RouteMethods {
                 method = claim.isRedirect() ? methods.get(0).method() : refuse(methods, lookupPath, request);
             }
         } catch (Exception refusal) {
-            claim.publish(request, lookupPath);
+            claim.publish(request, lookupPath, readings.spellingsOf(claim).variables(claim));
             throw refusal;
         }
         if (method != null) {
-            claim.publish(request, lookupPath);
+            claim.publish(request, lookupPath, readings.spellingsOf(claim).variables(claim));
         }
         return method;
     }
@@ -161,13 +212,26 @@ final class RouteHandlerMapping extends RouteMethods {
                 request);
     }
 
-    /** A {@code redirectFrom} gets the interceptors and the CORS settings of its route's method. */
+    /**
+     * A {@code redirectFrom} gets the interceptors and the CORS settings of its route's method. A method also gets what
+     * guards the other spellings of its URL.
+     */
     @Override
     protected HandlerExecutionChain getHandlerExecutionChain(Object handler, HttpServletRequest request) {
         Claim claim = Objects.requireNonNull(Claim.of(request));
         Optional<HttpRequestHandler> redirect = claim.location()
-                .map(location -> (same, response) -> claim.dispatch().redirect(location, response));
-        return super.getHandlerExecutionChain(redirect.isPresent() ? redirect.get() : handler, request);
+                .map(location -> (same, response) -> claim.dispatch().redirect(location, same, response));
+        if (redirect.isPresent()) {
+            return super.getHandlerExecutionChain(redirect.get(), request);
+        }
+        HandlerExecutionChain chain = super.getHandlerExecutionChain(handler, request);
+        if (!isErrorPage(request) && !CorsUtils.isPreFlightRequest(request) && !(request instanceof Rehearsal)) {
+            for (Spellings.Other other : readings.spellingsOf(claim).others(claim, request)) {
+                initLookupPath(other.request());
+                spellingGuards.addTo(chain, super.getHandlerExecutionChain(handler, other.request()), other);
+            }
+        }
+        return chain;
     }
 
     /** The CORS settings that a route's methods have at the request's path: the global ones, and their own. */

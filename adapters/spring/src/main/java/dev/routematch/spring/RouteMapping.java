@@ -16,9 +16,9 @@ import org.springframework.aot.hint.annotation.Reflective;
  * }</pre>
  *
  * <p>The route gives the HTTP method and the whole path. All else that Spring would take from the class applies: its
- * media types, headers, parameters, API version and custom conditions. Start-up warns if the class has a prefix that
- * the route is not under. It fails if a route has two methods with equal conditions, or none, unless
- * {@code routematch.unmapped} is {@code ignore}.
+ * media types, headers, parameters, API version and custom conditions. Start-up fails if the class has a prefix that
+ * the route is not under, or if an expression or an aspect reads an argument that is now a component. It also fails if
+ * a route has two methods with equal conditions, or none, unless {@code routematch.unmapped} is {@code ignore}.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

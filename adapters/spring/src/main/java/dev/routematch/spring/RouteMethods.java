@@ -1,10 +1,11 @@
 package dev.routematch.spring;
 
+import static dev.routematch.spring.MovedMethod.name;
+
 import dev.routematch.RouteInfo;
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -13,13 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.util.ClassUtils;
-import org.springframework.util.StringUtils;
-import org.springframework.web.bind.annotation.ModelAttribute;
-import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.method.HandlerMethod;
@@ -33,12 +31,6 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
  * Spring is left to choose among a route's methods by their other conditions.
  */
 abstract class RouteMethods extends RequestMappingHandlerMapping {
-    /** What to do about a route without a method: the values of {@code routematch.unmapped}. */
-    enum Unmapped {
-        FAIL,
-        IGNORE
-    }
-
     /**
      * A controller method, with its conditions on all but the path and the HTTP method.
      *
@@ -59,18 +51,23 @@ abstract class RouteMethods extends RequestMappingHandlerMapping {
     final Routers routers;
     private final Unmapped unmapped;
     private final SpringMapping spring;
+    private final MoveChecks checks;
     private final Map<Class<?>, List<Mapped>> byType = new HashMap<>();
-    private final Map<Method, RouteInfo> routes = new HashMap<>();
+    private final Map<Method, List<MovedMethod>> byMethod = new HashMap<>();
+
+    /** The routes whose methods the application's own mapping would not have mapped. */
+    private final Set<Class<?>> hidden = new HashSet<>();
 
     /** Has the first of the mappings that are registered for a method. The others are only for tools to list. */
     private final IdentityHashMap<RequestMappingInfo, Mapped> byMapping = new IdentityHashMap<>();
 
     private final Set<RequestMappingInfo> listed = new HashSet<>();
 
-    RouteMethods(Routers routers, Unmapped unmapped, SpringMapping spring) {
+    RouteMethods(Routers routers, Unmapped unmapped, SpringMapping spring, MoveChecks checks) {
         this.routers = routers;
         this.unmapped = unmapped;
         this.spring = spring;
+        this.checks = checks;
         spring.copySettingsTo(this);
     }
 
@@ -90,9 +87,29 @@ abstract class RouteMethods extends RequestMappingHandlerMapping {
         return byType.keySet();
     }
 
-    /** The route that a {@code @RouteMapping} method takes. */
-    Optional<RouteInfo> routeOf(Method method) {
-        return Optional.ofNullable(routes.get(method));
+    /** The route of a controller's method, if that is a moved one. */
+    Optional<RouteInfo> routeOf(HandlerMethod method) {
+        return byMethod.getOrDefault(method.getMethod(), List.of()).stream()
+                .filter(moved -> moved.controller() == method.getBeanType())
+                .map(MovedMethod::route)
+                .findFirst();
+    }
+
+    /** A method of a generic base class has a route for each controller that inherits it. */
+    List<RouteInfo> routesOf(Method method) {
+        return byMethod.getOrDefault(method, List.of()).stream()
+                .map(MovedMethod::route)
+                .toList();
+    }
+
+    @Override
+    protected String[] getCandidateBeanNames() {
+        return spring.candidateBeanNames();
+    }
+
+    @Override
+    protected boolean isHandler(Class<?> type) {
+        return super.isHandler(type) || spring.isHandler(type);
     }
 
     /** Spring's list has the {@code MappedInterceptor} beans already, which must not run twice. */
@@ -123,14 +140,22 @@ abstract class RouteMethods extends RequestMappingHandlerMapping {
             throw new IllegalStateException(
                     name(method) + " has both @RouteMapping and one of Spring's mappings. Keep one.");
         }
-        return spring.mappingOf(method, controller, annotation);
+        return spring.ownMappingOf(annotation);
     }
 
     @Override
     protected void registerHandlerMethod(Object handler, Method method, RequestMappingInfo info) {
         HandlerMethod handlerMethod = createHandlerMethod(handler, method);
-        Class<?> type = routeTypeOf(handlerMethod);
-        RequestMappingInfo conditions = info.mutate().paths("/**").methods().build();
+        MethodParameter parameter = routeParameterOf(handlerMethod);
+        Class<?> type = parameter.getParameterType();
+        MovedMethod moved = new MovedMethod(handlerMethod, parameter, routers.routesOf(type));
+        RequestMappingInfo conditions = spring.conditionsOf(moved, info);
+        if (conditions == null) {
+            hidden.add(type);
+            return;
+        }
+        checks.check(moved);
+        byMethod.computeIfAbsent(moved.method(), key -> new ArrayList<>()).add(moved);
         Mapped mapped = new Mapped(
                 "/" + type.getName(),
                 handlerMethod,
@@ -139,8 +164,6 @@ abstract class RouteMethods extends RequestMappingHandlerMapping {
         add(type, mapped);
         boolean first = true;
         for (RouteInfo route : routers.routesOf(type)) {
-            routes.putIfAbsent(handlerMethod.getMethod(), route);
-            warnIfOutside(info.getPatternValues(), route, method);
             for (RequestMappingInfo mapping : Listings.of(route, conditions, listed)) {
                 if (first) {
                     byMapping.put(mapping, mapped);
@@ -151,26 +174,22 @@ abstract class RouteMethods extends RequestMappingHandlerMapping {
         }
     }
 
-    private Class<?> routeTypeOf(HandlerMethod method) {
-        List<Class<?>> types = new ArrayList<>();
-        for (MethodParameter parameter : method.getMethodParameters()) {
-            if (!routers.routesOf(parameter.getParameterType()).isEmpty()
-                    && !parameter.hasParameterAnnotation(RequestBody.class)
-                    && !parameter.hasParameterAnnotation(ModelAttribute.class)) {
-                types.add(parameter.getParameterType());
-            }
-        }
-        if (types.size() > 1) {
+    private MethodParameter routeParameterOf(HandlerMethod method) {
+        List<MethodParameter> routes = Stream.of(method.getMethodParameters())
+                .filter(parameter ->
+                        !routers.routesOf(parameter.getParameterType()).isEmpty()
+                                && !RouteArguments.isBoundBySpring(parameter))
+                .toList();
+        if (routes.size() > 1) {
             throw new IllegalStateException(
                     "@RouteMapping " + name(method.getMethod()) + " takes several routes. Write one method for each.");
         }
-        if (types.isEmpty()) {
-            throw new IllegalStateException("@RouteMapping " + name(method.getMethod())
-                    + " takes no route of any Router bean."
-                    + " Add the record as a parameter, without @RequestBody or @ModelAttribute, and declare its router"
-                    + " as a bean. A test slice may have to @Import that.");
+        if (routes.isEmpty()) {
+            throw new IllegalStateException("@RouteMapping " + name(method.getMethod()) + " takes no route."
+                    + " Add a @Route record as a parameter, without @RequestBody or @ModelAttribute. If it has one, check"
+                    + " that routematch-processor ran on that record, or declare its router as a Router bean.");
         }
-        return types.get(0);
+        return routes.get(0);
     }
 
     private void add(Class<?> type, Mapped mapped) {
@@ -194,37 +213,15 @@ abstract class RouteMethods extends RequestMappingHandlerMapping {
                 info.getProducesCondition().getExpressions());
     }
 
-    /** Spring would have put the prefix in front of the method's path, so the move has probably changed the URL. */
-    private void warnIfOutside(Set<String> prefixes, RouteInfo route, Method method) {
-        String template = route.forms().get(0).template();
-        FormPattern form = FormPattern.of(template);
-        if (prefixes.stream().map(FormPattern::segmentsOf).noneMatch(form::isUnder)) {
-            logger.warn("@RouteMapping " + name(method) + " answers at " + template + ", which is not under its"
-                    + " controller's prefix "
-                    + prefixes.stream()
-                            .map(prefix -> StringUtils.trimTrailingCharacter(prefix, '/'))
-                            .distinct()
-                            .sorted()
-                            .collect(Collectors.joining(" or "))
-                    + ". A route gives the whole path: write the prefix in @Routes, or mount the router at it.");
-        }
-    }
-
     @Override
     protected void handlerMethodsInitialized(Map<RequestMappingInfo, HandlerMethod> methods) {
         String missing = routers.router().routes().stream()
-                .filter(route -> !isMapped(route))
+                .filter(route -> !isMapped(route) && !hidden.contains(route.type()))
                 .map(route -> "\n  " + route + "  " + route.type().getName().replace('$', '.'))
                 .collect(Collectors.joining());
         if (unmapped == Unmapped.FAIL && !missing.isEmpty()) {
             throw new IllegalStateException("These routes have no @RouteMapping method in any controller:" + missing
-                    + "\nAdd one for each, or set routematch.unmapped=ignore, as a test slice needs.");
+                    + "\nAdd one for each, or set routematch.unmapped=ignore.");
         }
-    }
-
-    private static String name(Method method) {
-        return Arrays.stream(method.getParameterTypes())
-                .map(Class::getSimpleName)
-                .collect(Collectors.joining(", ", ClassUtils.getQualifiedMethodName(method) + "(", ")"));
     }
 }

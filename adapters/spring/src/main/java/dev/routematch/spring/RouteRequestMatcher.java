@@ -1,10 +1,14 @@
 package dev.routematch.spring;
 
 import dev.routematch.RouteInfo;
+import dev.routematch.Router;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.web.util.matcher.RequestMatcher;
 
@@ -18,12 +22,15 @@ import org.springframework.security.web.util.matcher.RequestMatcher;
  * <p>It matches only where the route really gets the request, and not where another servlet, a functional route or
  * one of Spring's mappings does. That includes the route's aliases, its {@code redirectFrom}, and its 400, 406 and
  * 415. Where it cannot tell, it throws, so that neither a rule that permits nor one that denies is passed over.
+ *
+ * <p>If a later filter changes the request so that it would have got another answer, the request is refused with 403.
+ * For a route without a method it matches the route's URLs, and a method of Spring's that serves them is refused too.
  */
 public final class RouteRequestMatcher implements RequestMatcher {
-    private final List<Class<?>> types;
+    private record Known(RouteHandlerMapping mapping, List<Router<Object>> routers) {}
 
-    /** The mapping that is known to have routes of all the types. */
-    private volatile @Nullable RouteHandlerMapping checked;
+    private final List<Class<?>> types;
+    private volatile @Nullable Known known;
 
     private RouteRequestMatcher(List<Class<?>> types) {
         this.types = types;
@@ -31,7 +38,7 @@ public final class RouteRequestMatcher implements RequestMatcher {
 
     /**
      * Selects the routes of these records, and all routes under these interfaces. If one of the types has no route in
-     * any {@code Router} bean, {@link #matches} throws an {@code IllegalStateException}.
+     * any router, {@link #matches} throws an {@code IllegalStateException}.
      */
     public static RouteRequestMatcher of(Class<?> type, Class<?>... more) {
         List<Class<?>> types = new ArrayList<>(List.of(more));
@@ -48,22 +55,30 @@ public final class RouteRequestMatcher implements RequestMatcher {
     @Override
     public MatchResult matcher(HttpServletRequest request) {
         RouteHandlerMapping mapping = Rehearsal.mappingFor(request);
-        if (mapping == null) {
-            return MatchResult.notMatch();
-        }
-        if (!mapping.equals(checked)) {
-            for (Class<?> type : types) {
-                if (!mapping.routers.hasRoutesOf(type)) {
-                    throw new IllegalStateException("A security rule selects " + type.getName()
-                            + ", and no Router bean has a route of that type.");
-                }
-            }
-            checked = mapping;
-        }
-        Claim claim = new Rehearsal(request).reaches(mapping, this::selects);
+        Claim claim =
+                mapping == null ? null : new Rehearsal(request).reaches(mapping, this::selects, routersIn(mapping));
+        Sightings.add(request, this, this::selects, claim);
         return claim == null
                 ? MatchResult.notMatch()
                 : MatchResult.match(claim.resolution().captures());
+    }
+
+    /** The application's router, and then those of the types that it does not serve, as in a test slice. */
+    private List<Router<Object>> routersIn(RouteHandlerMapping mapping) {
+        Known last = known;
+        if (last == null || !last.mapping().equals(mapping)) {
+            Set<Router<Object>> routers = new LinkedHashSet<>(List.of(mapping.routers.router()));
+            for (Class<?> type : types) {
+                if (!mapping.routers.knows(type)) {
+                    throw new IllegalStateException(
+                            "A security rule selects " + type.getName() + ", and no router has a route of that type.");
+                }
+                routers.add(mapping.routers.routerOf(type));
+            }
+            last = new Known(mapping, List.copyOf(routers));
+            known = last;
+        }
+        return last.routers();
     }
 
     private boolean selects(RouteInfo route) {

@@ -1,29 +1,25 @@
 package dev.routematch.spring;
 
 import dev.routematch.RouteLinks;
-import dev.routematch.Router;
-import java.util.List;
+import jakarta.servlet.Filter;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Fallback;
 import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.context.annotation.Lazy;
-import org.springframework.core.env.Environment;
-import org.springframework.util.function.SingletonSupplier;
-import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** Sets the adapter up. Without a {@code Router} bean it takes no request. */
+/** Sets the adapter up. Without a {@code @RouteMapping} method it takes no request. */
 @AutoConfiguration(
         afterName = {
             "org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration",
@@ -32,23 +28,25 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 @ImportRuntimeHints(AdapterHints.class)
 final class RoutematchAutoConfiguration {
     static final String MAPPING = "routematchHandlerMapping";
+    static final String LINKS = "routematchLinks";
 
     private static final String SPRING_MAPPING = "requestMappingHandlerMapping";
 
     @Bean
-    Routers routematchRouters(ObjectProvider<Router<?>> beans) {
+    Routers routematchRouters(ListableBeanFactory beans) {
         return new Routers(beans);
     }
 
     /** It is there without a web server too, so that the beans that use it start in any test. */
-    @Bean
+    @Bean(LINKS)
     Links routematchLinks(Routers routers, ApplicationContext context) {
-        String contextPath = ServletPath.configured(context.getEnvironment(), "server.servlet.context-path");
-        return new Links(
-                routers,
-                BaseUrl.origin(context.getEnvironment(), contextPath),
-                contextPath,
-                SingletonSupplier.of(() -> ServletPath.of(context)));
+        return new Links(routers, new LinkStart(context));
+    }
+
+    @Bean
+    @Lazy(false)
+    RunningLinks routematchRunningLinks(Links links, ObjectProvider<RouteHandlerMapping> mapping) {
+        return new RunningLinks(links, mapping);
     }
 
     @Configuration(proxyBeanMethods = false)
@@ -63,13 +61,10 @@ final class RoutematchAutoConfiguration {
         @Lazy(false)
         @Fallback
         RouteHandlerMapping routematchHandlerMapping(
-                Environment environment,
+                ApplicationContext context,
                 Routers routers,
                 @Qualifier(SPRING_MAPPING) RequestMappingHandlerMapping spring) {
-            RouteMethods.Unmapped unmapped = Binder.get(environment)
-                    .bind("routematch.unmapped", RouteMethods.Unmapped.class)
-                    .orElse(RouteMethods.Unmapped.FAIL);
-            return new RouteHandlerMapping(routers, unmapped, spring);
+            return new RouteHandlerMapping(context, routers, spring);
         }
 
         @Bean
@@ -84,13 +79,14 @@ final class RoutematchAutoConfiguration {
         }
 
         @Bean
-        WebMvcConfigurer routematchArguments(Routers routers) {
-            return new WebMvcConfigurer() {
-                @Override
-                public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-                    resolvers.add(0, new RouteArguments(routers));
-                }
-            };
+        static ArgumentSetUp routematchArguments(ApplicationContext context) {
+            return new ArgumentSetUp(context);
+        }
+
+        @Bean
+        @ConditionalOnClass(name = "org.springframework.security.web.SecurityFilterChain")
+        FilterRegistrationBean<Filter> routematchSightings() {
+            return Sightings.perDispatch();
         }
 
         @Bean
@@ -115,6 +111,33 @@ final class RoutematchAutoConfiguration {
         @Bean
         SpringdocRoutes routematchSpringdoc(RouteHandlerMapping mapping) {
             return new SpringdocRoutes(mapping);
+        }
+
+        @Bean
+        SpringdocPaths routematchSpringdocPaths(
+                RouteHandlerMapping routes, @Qualifier(SPRING_MAPPING) RequestMappingHandlerMapping spring) {
+            return new SpringdocPaths(routes, spring);
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = "org.thymeleaf.TemplateEngine")
+    @ConditionalOnBean(RouteLinks.class)
+    static final class Thymeleaf {
+        @Bean
+        static TemplateLinks routematchTemplateLinks(ApplicationContext context) {
+            return new TemplateLinks(context);
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = Libraries.HATEOAS)
+    @ConditionalOnBean(name = SPRING_MAPPING)
+    static final class Hateoas {
+        @Bean
+        @Lazy(false)
+        HateoasLinks routematchHateoas() {
+            return HateoasLinks.install();
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.routematch.spring;
 
+import dev.routematch.RouteInfo;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import java.lang.reflect.Method;
@@ -37,15 +38,14 @@ final class SpringdocRoutes implements GlobalOperationCustomizer, GlobalOpenApiM
     /** OpenAPI has no place for a method such as PURGE, and springdoc would list the route under every other one. */
     @Override
     public boolean isMethodToInclude(Method method) {
-        return mapping.routeOf(method)
-                .map(route -> Listings.takesAnyMethod(route) || Listings.namedMethods(route).length > 0)
-                .orElse(true);
+        List<RouteInfo> routes = mapping.routesOf(method);
+        return routes.isEmpty() || routes.stream().anyMatch(Listings::isDescribable);
     }
 
     /** Every capture is added. Springdoc then drops those that the path lacks, such as an absent optional. */
     @Override
     public Operation customize(Operation operation, HandlerMethod method) {
-        mapping.routeOf(method.getMethod())
+        mapping.routeOf(method)
                 .map(OpenApiParameters::of)
                 .orElse(List.of())
                 .forEach(parameter -> add(parameter, operation));

@@ -38,13 +38,16 @@ final class ViewLinks implements HandlerInterceptor, HandlerExceptionResolver, O
 
     ViewLinks(ApplicationContext context) {
         this.context = context;
-        this.names = SingletonSupplier.of(
-                () -> Stream.of(BeanFactoryUtils.beanNamesForTypeIncludingAncestors(context, RouteLinks.class))
-                        .filter(name -> !ScopedProxyUtils.isScopedTarget(name))
-                        .toList());
+        this.names = SingletonSupplier.of(() -> beanNames(context));
         this.viewResolvers = SingletonSupplier.of(() -> RouteHandlerMapping.inOrder(context, ViewResolver.class));
         this.exceptionResolvers =
                 SingletonSupplier.of(() -> RouteHandlerMapping.inOrder(context, HandlerExceptionResolver.class));
+    }
+
+    static List<String> beanNames(ApplicationContext context) {
+        return Stream.of(BeanFactoryUtils.beanNamesForTypeIncludingAncestors(context, RouteLinks.class))
+                .filter(name -> !ScopedProxyUtils.isScopedTarget(name))
+                .toList();
     }
 
     /** After the resolver that amends a 404 or 405, which passes its 405 on to this one. */

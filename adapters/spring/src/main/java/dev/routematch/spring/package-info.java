@@ -1,6 +1,6 @@
 /**
- * Spring MVC controller methods that take routes. Spring Boot configures it from the application's
- * {@link dev.routematch.Router} beans. Start at {@link dev.routematch.spring.RouteMapping}.
+ * Spring MVC controller methods that take routes. Spring Boot configures it.
+ * Start at {@link dev.routematch.spring.RouteMapping}.
  */
 @NullMarked
 package dev.routematch.spring;

@@ -3,7 +3,9 @@ package dev.routematch.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.routematch.Route;
-import dev.routematch.Router;
+import dev.routematch.RouteLink;
+import dev.routematch.spring.blog.BlogLinks;
+import dev.routematch.spring.blog.BlogRouter;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
@@ -51,8 +53,8 @@ class AotTest {
     @Import(Notes.class)
     static class Application {
         @Bean
-        Router<PutNote> router() {
-            return AotTest_PutNoteRouter.router();
+        BlogLinks links() {
+            return new BlogLinks();
         }
     }
 
@@ -82,6 +84,11 @@ class AotTest {
                 Notes.class.getDeclaredMethod("put", PutNote.class, Draft.class),
                 Draft.class.getMethod("text"),
                 Note.class.getMethod("text"),
+                AotTest_PutNoteRouter.class.getMethod("router"),
+                BlogRouter.class.getMethod("router"),
+                BlogLinks.class.getMethod("archive"),
+                BlogLinks.class.getMethod("archive").getReturnType().getMethod("withPage", int.class),
+                RouteLink.class.getMethod("href"),
                 SpringMapping.MAPPING_FOR_METHOD,
                 SpringMapping.BARE_MAPPING)) {
             assertThat(RuntimeHintsPredicates.reflection().onType(method.getDeclaringClass()))

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
@@ -29,7 +31,8 @@ public final class Http {
 
     /** Sends {@code METHOD /target}. The further lines are headers and then, after an empty one, a body. */
     public static Answer send(int port, String request, String... lines) throws IOException {
-        String[] parts = (String.join("\r\n", lines) + "\r\n\r\n").split("\r\n\r\n", -1);
+        String[] parts = Arrays.copyOf(String.join("\r\n", lines).split("\r\n\r\n", 2), 2);
+        parts[1] = Objects.requireNonNullElse(parts[1], "");
         String head =
                 request + " HTTP/1.0\r\nHost: localhost\r\nContent-Length: " + parts[1].length() + "\r\n" + parts[0];
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {

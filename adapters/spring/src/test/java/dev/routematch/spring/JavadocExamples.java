@@ -16,7 +16,11 @@ final class JavadocExamples {
     record User(String name) {}
 
     List<Object> links(Links links) {
-        return List.of(links.href(new User("é")), links.uri(new User("é")), links.absolute(new User("é")));
+        return List.of(
+                links.href(new User("é")),
+                links.uri(new User("é")),
+                links.absolute(new User("é")),
+                Links.redirect(new User("é")));
     }
 
     Redirect redirect(Slug slug) {

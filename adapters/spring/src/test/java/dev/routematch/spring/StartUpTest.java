@@ -11,7 +11,6 @@ import dev.routematch.Router;
 import dev.routematch.Routes;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,11 +18,8 @@ import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
-import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
 import org.springframework.context.ApplicationContext;
-import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -31,13 +27,10 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.WebApplicationContext;
-import org.springframework.web.context.request.RequestContextHolder;
-import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.config.annotation.PathMatchConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-@ExtendWith(OutputCaptureExtension.class)
 class StartUpTest {
     @Routes
     sealed interface Pets {
@@ -185,7 +178,6 @@ class StartUpTest {
         fails(app.withBean(Both.class), "Both.both(Cat, Dog) takes several routes");
         fails(app.withBean(Twice.class), "Twice.twice(Cat) has both");
         fails(app.withBean(FromBody.class), "FromBody.body(Cat) takes no route");
-        fails(bare.withBean(Cats.class), "Cats.cat(Cat) takes no route of any Router bean");
     }
 
     @Test
@@ -313,70 +305,45 @@ class StartUpTest {
     }
 
     @Test
-    void aPrefixThatTheRouteIsNotUnderIsAWarning(CapturedOutput output) {
-        app.withBean(UnderItsPrefix.class).withBean(OutsideItsPrefix.class).run(context -> {
-            assertThat(output)
-                    .contains(
-                            "OutsideItsPrefix.dog(Dog) answers at /dogs/{*path}, which is not under its controller's prefix /dog.")
-                    .doesNotContain("UnderItsPrefix");
-            answers(context, "/dogs/rex", "rex");
-        });
+    void aRouterIsFoundFromTheRecordThatAMethodTakes() {
+        bare.withBean(Cats.class).withBean(Dogs.class).run(context -> answers(context, "/dogs/rex", "rex"));
+        fails(bare.withBean(Cats.class), "GET /dogs/{*path}");
     }
 
-    @ParameterizedTest
-    @CsvSource({"/, true", "/api, false"})
-    void addPathPrefixIsAWarningUnlessTheRouterIsMountedThere(String mount, boolean warns, CapturedOutput output) {
+    @Test
+    void aRouterBeanTakesThePlaceOfTheGeneratedOne() {
+        bare.withBean(Router.class, () -> StartUpTest_PetsRouter.router().mountedAt("/v1"))
+                .withBean(Cats.class)
+                .withBean(Dogs.class)
+                .run(context -> {
+                    answers(context, "/v1/dogs/rex", "rex");
+                    assertThat(MockMvcTester.from(context).get().uri("/dogs/rex"))
+                            .hasStatus(404);
+                    assertThat(Links.redirect(new Pets.Dog("rex"))).isEqualTo("redirect:/v1/dogs/rex");
+                });
+    }
+
+    @Test
+    void aPrefixThatTheRouteIsNotUnderFails() {
+        app.withBean(UnderItsPrefix.class).withBean(Dogs.class).run(context -> answers(context, "/cats/tom", "tom"));
+        fails(
+                app.withBean(Cats.class).withBean(OutsideItsPrefix.class),
+                "OutsideItsPrefix.dog(Dog) answers at /dogs/{*path}, which is not under its controller's prefix /dog.",
+                "@Routes(\"/dog\")");
+    }
+
+    @Test
+    void addPathPrefixFailsUnlessTheRouterIsMountedThere() {
         WebMvcConfigurer prefix = new WebMvcConfigurer() {
             @Override
             public void configurePathMatch(PathMatchConfigurer paths) {
                 paths.addPathPrefix("/api", type -> true);
             }
         };
-        bare.withBean(Router.class, () -> StartUpTest_PetsRouter.router().mountedAt(mount))
-                .withBean(Cats.class)
-                .withBean(Dogs.class)
-                .withBean(WebMvcConfigurer.class, () -> prefix)
-                .run(context -> {
-                    assertThat(context).hasNotFailed();
-                    assertThat(output.getAll().contains("is not under its controller's prefix /api."))
-                            .isEqualTo(warns);
-                });
-    }
-
-    private final ApplicationContextRunner job = new ApplicationContextRunner()
-            .withConfiguration(AutoConfigurations.of(RoutematchAutoConfiguration.class))
-            .withBean(Router.class, StartUpTest_PetsRouter::router)
-            .withPropertyValues("server.servlet.context-path=/shop");
-
-    @ParameterizedTest
-    @ValueSource(strings = {"https://example.com:8443", "HTTPS://example.com:8443/", "https://example.com:8443/shop/"})
-    void aBaseUrlGivesAbsoluteLinksTheirOrigin(String baseUrl) {
-        job.withPropertyValues("routematch.base-url=" + baseUrl).run(context -> {
-            Links links = context.getBean(Links.class);
-            assertThat(links.absolute(new Pets.Cat("é"))).isEqualTo("https://example.com:8443/shop/cats/%C3%A9");
-
-            MockHttpServletRequest request = new MockHttpServletRequest();
-            request.setContextPath("/shop");
-            RequestContextHolder.setRequestAttributes(new ServletRequestAttributes(request));
-            try {
-                assertThat(links.absolute(new Pets.Cat("a"))).isEqualTo("https://example.com:8443/shop/cats/a");
-            } finally {
-                RequestContextHolder.resetRequestAttributes();
-            }
-        });
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "example.com, does not start with http",
-        "https://example.com/blog, has a path that is not the context path",
-        "https://example.com?a, has a query",
-        "https://exa mple.com, is no URL"
-    })
-    void aBadBaseUrlFails(String baseUrl, String fault) {
-        job.withPropertyValues("routematch.base-url=" + baseUrl)
-                .run(context -> assertThat(context)
-                        .getFailure()
-                        .hasStackTraceContaining("routematch.base-url \"" + baseUrl + "\" " + fault));
+        WebApplicationContextRunner prefixed =
+                bare.withBean(Cats.class).withBean(Dogs.class).withBean(WebMvcConfigurer.class, () -> prefix);
+        fails(prefixed, "is not under its controller's prefix /api.");
+        prefixed.withBean(Router.class, () -> StartUpTest_PetsRouter.router().mountedAt("/api"))
+                .run(context -> answers(context, "/api/dogs/rex", "rex"));
     }
 }

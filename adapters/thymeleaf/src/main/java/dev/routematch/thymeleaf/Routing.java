@@ -7,10 +7,12 @@ import dev.routematch.internal.syntax.Template;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationContext;
+import org.springframework.web.servlet.HandlerMapping;
 
-/** The routes of the application's {@code Router} beans. */
+/** The routes of the application's routers. */
 final class Routing implements Destination {
     /** One way in which a route takes a path: by its template or an alias, and with or without its optional captures. */
     private record Way(Router<?> router, RouteInfo route, Template template, Endpoint endpoint) {}
@@ -19,7 +21,7 @@ final class Routing implements Destination {
     private final List<Way> ways = new ArrayList<>();
 
     Routing(ApplicationContext context) {
-        for (Router<?> router : Beans.of(context, Router.class)) {
+        for (Router<?> router : routersOf(context)) {
             routers.add(router);
             for (RouteInfo route : router.routes()) {
                 for (RouteInfo.Form form : route.forms()) {
@@ -29,6 +31,18 @@ final class Routing implements Destination {
                 }
             }
         }
+    }
+
+    /** The Spring adapter's mapping supplies them all as one, those that are no beans too. */
+    private static List<Router<?>> routersOf(ApplicationContext context) {
+        for (HandlerMapping mapping : Beans.of(context, HandlerMapping.class)) {
+            if (mapping instanceof Supplier<?> adapter && adapter.get() instanceof Router<?> router) {
+                return List.of(router);
+            }
+        }
+        return Beans.of(context, Router.class).stream()
+                .<Router<?>>map(router -> router)
+                .toList();
     }
 
     @Override

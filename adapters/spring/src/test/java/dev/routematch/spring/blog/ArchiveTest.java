@@ -2,37 +2,83 @@ package dev.routematch.spring.blog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.routematch.spring.Http;
+import dev.routematch.QueryPairs;
 import dev.routematch.spring.Links;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.core.MethodParameter;
+import org.springframework.data.domain.Pageable;
+import org.springframework.data.web.PageableHandlerMethodArgumentResolver;
+import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletWebRequest;
 
 /** The manual's paged list, and its generated links object. */
 class ArchiveTest extends RunningBlog {
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            /archive                       | number: 0, size 20, sort: published: DESC,id: ASC | /archive?page=1
-            /archive?sort=title,asc&size=5&page=2 | number: 2, size 5, sort: title: ASC,id: ASC | /archive?page=3&amp;size=5&amp;sort=title%2Casc
-            """)
-    void springDataGetsThePageAndTheNextLinkKeepsTheRest(String target, String pageable, String next)
-            throws IOException {
-        assertThat(get(target, as("reader")).body()).contains(pageable, "href=\"/my%20blog" + next + "\"");
+    @Test
+    void theNextLinkKeepsTheSizeAndTheOrder() throws IOException {
+        assertThat(get("/archive?sort=title,desc&sort=id&size=5&page=2", as("reader"))
+                        .body())
+                .contains(
+                        "number: 2, size 5, sort: title: DESC,id: ASC",
+                        "href=\"/my%20blog/archive?page=3&amp;size=5&amp;sort=title%2Cdesc&amp;sort=id\"");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            size=101          | from 1 to 100
-            page=-1           | from 0 to 10000
-            sort=password,asc | title,asc
-            """)
-    void aBadValueIsA400ThatSaysWhatIsExpected(String query, String expected) throws IOException {
-        Http.Answer answer = get("/archive?" + query, as("reader"));
-        assertThat(answer.status()).isEqualTo(400);
-        assertThat(answer.body()).contains(expected);
+    @ValueSource(
+            strings = {
+                "",
+                "page=3",
+                "page=-1",
+                "page=x",
+                "page=",
+                "page=99999999999",
+                "page=2147483647",
+                "page=2&page=2",
+                "size=5",
+                "size=0",
+                "size=-5",
+                "size=x",
+                "size=",
+                "size=101",
+                "size=2001",
+                "page=007&size=010",
+                "sort=title",
+                "sort=title,desc",
+                "sort=title,DESC",
+                "sort=title,asc&sort=id,desc",
+                "sort=author,title",
+                "sort=author,title,desc",
+                "sort=author.name,desc,ignorecase",
+                "sort=title,IgnoreCase",
+                "sort=",
+                "sort",
+                "sort=,",
+                "sort=desc",
+                "sort=..,title,,desc",
+                "sort=&sort=title",
+                "sort=title&sort=title,desc",
+                "sort=title,sideways",
+                "page=1&size=2&sort=a&sort=b,desc&sort=c&utm_source=mail"
+            })
+    void theRecipeGivesWhatSpringDatasResolverGives(String query) throws NoSuchMethodException {
+        MockHttpServletRequest request = new MockHttpServletRequest();
+        QueryPairs.parse(query)
+                .pairs()
+                .forEach(pair -> request.addParameter(pair.key(), pair.value().orElse("")));
+        Pageable springs = new PageableHandlerMethodArgumentResolver()
+                .resolveArgument(
+                        new MethodParameter(
+                                ArchiveController.Articles.class.getDeclaredMethod("findAll", Pageable.class), 0),
+                        null,
+                        new ServletWebRequest(request),
+                        null);
+        Blog route =
+                BlogRouter.match("GET", "/archive?" + query).orElseThrow(error -> new AssertionError(error.message()));
+        assertThat(((Blog.Archive) route).paging().pageable()).isEqualTo(springs);
     }
 
     @Test

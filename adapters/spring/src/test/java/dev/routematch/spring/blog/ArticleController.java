@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
@@ -39,6 +40,11 @@ class ArticleController {
     @ResponseBody
     Map<String, Object> json(Blog.Article route, Model model) {
         return Map.copyOf(model.asMap());
+    }
+
+    @GetMapping("/public/first")
+    String first() {
+        return Links.redirect(new Blog.Article(Slug.valueOf("tea"), 1));
     }
 
     @ModelAttribute("section")

@@ -79,15 +79,15 @@ class BlogTest extends RunningBlog {
         MockHttpServletRequest request = new MockHttpServletRequest(context.getBean(ServletContext.class), "GET", "/");
         assertThatThrownBy(() -> RouteRequestMatcher.of(Blog.Home.class, ArticleController.Draft.class)
                         .matches(request))
-                .hasMessageContaining("ArticleController$Draft, and no Router bean has a route");
+                .hasMessageContaining("ArticleController$Draft, and no router has a route");
     }
 
     @Test
-    void aRuleLeavesNothingOnTheRequest() {
+    void aRuleLeavesNothingOfSpringsOnTheRequest() {
         MockHttpServletRequest request = new MockHttpServletRequest(context.getBean(ServletContext.class), "GET", "/");
         assertThat(RouteRequestMatcher.of(Blog.Article.class, Blog.Home.class).matches(request))
                 .isTrue();
-        assertThat(Collections.list(request.getAttributeNames())).isEmpty();
+        assertThat(Collections.list(request.getAttributeNames())).containsExactly("dev.routematch.spring.Sightings");
     }
 
     @Test
@@ -103,6 +103,7 @@ class BlogTest extends RunningBlog {
         assertThat(get("/articles/caf%C3%A9?page=2", "Accept: text/html").summary())
                 .isEqualTo("200 <a href=\"%s\">café</a><a href=\"%s\"></a>", link, link);
         assertThat(get("/public/old").summary()).isEqualTo("302 /my%20blog/admin/users/7");
+        assertThat(get("/public/first").summary()).isEqualTo("302 /my%20blog/articles/tea");
         assertThat(get("/posts/tea?page=2").summary()).isEqualTo("308 /my%20blog/articles/tea?page=2");
     }
 

@@ -1,5 +1,6 @@
 package dev.routematch.spring.blog;
 
+import dev.routematch.spring.Links;
 import dev.routematch.spring.RouteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -34,6 +35,6 @@ class OtherController {
 
     @GetMapping("/public/old")
     ModelAndView old() {
-        return new ModelAndView("redirect:" + BlogRouter.print(new Blog.Admin.User(7)));
+        return new ModelAndView(Links.redirect(new Blog.Admin.User(7)));
     }
 }

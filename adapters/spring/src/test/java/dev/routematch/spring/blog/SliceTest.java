@@ -2,16 +2,20 @@ package dev.routematch.spring.blog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.routematch.spring.Links;
 import dev.routematch.spring.RouteMatchException;
+import dev.routematch.spring.RouteRequestMatcher;
+import jakarta.servlet.ServletContext;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
 import org.springframework.boot.webmvc.test.autoconfigure.MockMvcPrint;
 import org.springframework.boot.webmvc.test.autoconfigure.WebMvcTest;
 import org.springframework.http.MediaType;
+import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 
-@WebMvcTest(controllers = ArticleController.class, properties = "routematch.unmapped=ignore")
+@WebMvcTest(ArticleController.class)
 @AutoConfigureMockMvc(addFilters = false, print = MockMvcPrint.NONE)
 class SliceTest {
     @Autowired
@@ -25,10 +29,10 @@ class SliceTest {
     }
 
     @Test
-    void paramIsNoPartOfTheTarget() {
+    void paramIsRead() {
         assertThat(mvc.get().uri("/articles/tea").param("page", "2").accept(MediaType.TEXT_HTML))
                 .model()
-                .containsEntry("link", "/articles/tea?page=2");
+                .containsEntry("link", "/articles/tea?page=3");
     }
 
     @Test
@@ -43,6 +47,16 @@ class SliceTest {
     void redirectsUnderAContextPath() {
         assertThat(mvc.post().uri("/app/articles").contextPath("/app").formField("title", "Tea"))
                 .hasRedirectedUrl("/app/articles/tea");
+    }
+
+    @Test
+    void printsAndGuardsTheRoutesOfOtherControllers(@Autowired Links links, @Autowired ServletContext container) {
+        assertThat(links.href(new Account.Secret())).isEqualTo("/secret");
+        RouteRequestMatcher rule = RouteRequestMatcher.of(Account.Settings.class);
+        assertThat(rule.matches(new MockHttpServletRequest(container, "POST", "/settings")))
+                .isTrue();
+        assertThat(rule.matches(new MockHttpServletRequest(container, "GET", "/secret")))
+                .isFalse();
     }
 
     @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.routematch.Param;
 import dev.routematch.Route;
-import dev.routematch.Router;
 import dev.routematch.spring.Http;
 import dev.routematch.spring.RouteMapping;
 import java.io.File;
@@ -20,7 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.context.annotation.Bean;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Runs an application in a JVM that has neither Spring Security nor Micrometer's metrics, with Boot's problem details. */
@@ -31,11 +29,6 @@ class MinimalTest {
     @SpringBootApplication
     @RestController
     static class Application {
-        @Bean
-        Router<Hello> router() {
-            return MinimalTest_HelloRouter.router();
-        }
-
         @RouteMapping
         String hello(Hello route) {
             return route.name().repeat(route.times());
@@ -53,8 +46,8 @@ class MinimalTest {
 
     @Test
     void needsOnlyTheWebStarter(@TempDir Path folder) throws IOException, InterruptedException {
-        Pattern optional =
-                Pattern.compile("security|micrometer-(?!observation-\\d|commons)|actuator|thymeleaf|validat|test");
+        Pattern optional = Pattern.compile(
+                "security|micrometer-(?!observation-\\d|commons)|actuator|thymeleaf|validat|hateoas|aspectj|test");
         String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .filter(entry -> !entry.endsWith(".jar")
                         || !optional.matcher(new File(entry).getName()).find())

@@ -20,7 +20,7 @@ class CatalogTest extends RunningSite {
             OPTIONS /relay/1       | 200 relay OPTIONS                | and OPTIONS
             DELETE /relay/1        | 200 spring                       | a named method beats any method
             PATCH /relay/1/        | 308 /app/mvc/relay/1             | its trailing slash
-            GET /en/guide/a        | 200 Guide[lang=EN, topic=a] {lang=en, topic=a} | an optional capture in front
+            GET /en/guide/a        | 200 Guide[lang=EN, topic=a] {lang=EN, topic=a} | an optional capture in front, as Spring spells it
             GET /guide/a           | 200 Guide[lang=EN, topic=a] {topic=a}          | absent, it ties with Spring's capture
             GET /guide/faq         | 200 spring                       | and loses to a literal
             GET /de/guide/a        | 200 spring                       | present, it is a capture

@@ -42,7 +42,7 @@ class ComparisonTest extends RunningSite {
     }
 
     @ParameterizedTest
-    @CsvSource({"/before/form, 200 tea", "/after/form, 200 none"})
+    @CsvSource({"/before/form, 200 tea", "/after/form, 200 tea"})
     void aFormsBody(String target, String expected) throws IOException {
         assertThat(send("POST " + target, "Content-Type: application/x-www-form-urlencoded", "", "q=tea")
                         .summary())

@@ -46,21 +46,6 @@ class SiteApplication implements WebMvcConfigurer {
     }
 
     @Bean
-    Router<Conditions.Paths> conditions() {
-        return Conditions_PathsRouter.router();
-    }
-
-    @Bean
-    Router<Comparison.After> after() {
-        return Comparison_AfterRouter.router();
-    }
-
-    @Bean
-    Router<Catalog.Pages> pages() {
-        return Catalog_PagesRouter.router();
-    }
-
-    @Bean
     GroupedOpenApi itemsApi() {
         return GroupedOpenApi.builder().group("items").pathsToMatch("/items/**").build();
     }

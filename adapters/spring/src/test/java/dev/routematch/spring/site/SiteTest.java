@@ -76,7 +76,7 @@ class SiteTest extends RunningSite {
             GET /forward?to=/cats/tom%3Fpage=3        | 200 Cat[name=tom, page=3] tom | a forward has its own query
             GET /forward?to=/cats/tom&page=4          | 200 Cat[name=tom, page=4] tom | or else the request's
             GET /include?to=/cats/tom%3Fpage=3&page=4 | 200 Cat[name=tom, page=3] tom | an include has its own
-            GET /include?to=/cats/tom&page=4          | 200 Cat[name=tom, page=1] tom | or none
+            GET /include?to=/cats/tom&page=4          | 200 Cat[name=tom, page=4] tom | or else the request's
             GET /later?n=2               | 302 /app/mvc/cats/%7Ba%7D%20b?page=2 | an asynchronous redirect
             GET /checked?n=x             | 200 n Optional.empty                | the controller's exception handler
             GET /typed                   | 200 failed Typed[]                  | which can take the route

@@ -39,7 +39,7 @@ class SpringdocTest extends RunningSite {
 
     @ParameterizedTest(name = "{2}: {0}")
     @CsvSource(delimiter = '|', textBlock = """
-            /items/{id}            | get put        | no PURGE, and nothing in its place
+            /items/{id}            | get put delete | no PURGE, and Spring's method of the same shape
             /shop/stock/items/{id} | get            | an alias
             /v1/things/{id}        | get            | a mount
             /files/{path}          | get            | a rest
@@ -101,6 +101,6 @@ class SpringdocTest extends RunningSite {
         assertThat(JsonPath.<List<String>>read(group, "$.paths['/items/{id}'].get.parameters[*].name"))
                 .containsExactlyInAnyOrder("id", "size");
         assertThat(JsonPath.<Map<String, Object>>read(group, "$.paths['/items/{id}']"))
-                .containsOnlyKeys("get", "put");
+                .containsOnlyKeys("get", "put", "delete");
     }
 }

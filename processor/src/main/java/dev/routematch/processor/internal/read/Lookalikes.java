@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 final class Lookalikes {
     private static final String IN_CONSTRUCTOR = "Check the value in the record's constructor.";
 
+    private static final String IN_SPRING =
+            " Without that, only routematch-spring enforces it, on requests, and links are not checked against it.";
+
     private final Context context;
 
     Lookalikes(Context context) {
@@ -97,7 +100,8 @@ final class Lookalikes {
             for (AnnotationMirror mirror : place.getAnnotationMirrors()) {
                 String fix = fixFor(mirror, component);
                 if (fix != null) {
-                    fixes.put(nameOf(mirror), takesParam || !fix.contains("@Param") ? fix : IN_CONSTRUCTOR);
+                    fix = takesParam || !fix.contains("@Param") ? fix : IN_CONSTRUCTOR;
+                    fixes.put(nameOf(mirror), isConstraint(mirror) ? fix + IN_SPRING : fix);
                 }
             }
         }
@@ -142,8 +146,10 @@ final class Lookalikes {
         boolean ownCodec = component.value().isUserCode();
         String key = new Annotation(mirror).get("value", String.class).orElse("");
         return switch (nameOf(mirror)) {
-            case "Min", "DecimalMin", "Positive", "PositiveOrZero" -> unless(has.min() != null, "min = \"...\"");
-            case "Max", "DecimalMax", "Negative", "NegativeOrZero" -> unless(has.max() != null, "max = \"...\"");
+            case "Min", "DecimalMin", "Positive", "PositiveOrZero" ->
+                unless(has.min() != null, "min = " + boundOf(mirror));
+            case "Max", "DecimalMax", "Negative", "NegativeOrZero" ->
+                unless(has.max() != null, "max = " + boundOf(mirror));
             case "Range" -> unless(has.hasBounds(), "min = \"...\", max = \"...\"");
             case "Pattern", "Email", "Length", "NotBlank", "Digits" -> unless(has.regex() != null, "regex = \"...\"");
             case "Size", "NotEmpty" ->
@@ -170,12 +176,24 @@ final class Lookalikes {
                     "MatrixParam" -> "A route reads only the path and the query. Take this value in the handler.";
             // No component is ever null.
             case "NotNull" -> null;
-            default ->
-                mirror.getAnnotationType().asElement().getAnnotationMirrors().stream()
-                                .anyMatch(meta -> nameOf(meta).equals("Constraint"))
-                        ? IN_CONSTRUCTOR
-                        : null;
+            default -> isConstraint(mirror) ? IN_CONSTRUCTOR : null;
         };
+    }
+
+    /** Whether it is one of Bean Validation's. */
+    private static boolean isConstraint(AnnotationMirror mirror) {
+        return mirror.getAnnotationType().asElement().getAnnotationMirrors().stream()
+                .anyMatch(meta -> nameOf(meta).equals("Constraint"));
+    }
+
+    /** The bound that the annotation has, unless it excludes that value, which {@code min} and {@code max} do not. */
+    private static String boundOf(AnnotationMirror mirror) {
+        Annotation bound = new Annotation(mirror);
+        boolean inclusive = bound.get("inclusive", Boolean.class).orElse(true);
+        return Echo.quoted(bound.get("value", Object.class)
+                .filter(value -> inclusive && !(value instanceof AnnotationMirror))
+                .map(Object::toString)
+                .orElse("..."));
     }
 
     private static @Nullable String unless(boolean said, String option) {

@@ -85,6 +85,11 @@
       <artifactId>aspectjweaver</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
 
     <!-- Listed here too, so that the reactor builds the processor first. -->
     <dependency>

@@ -50,7 +50,8 @@ final class Aspects {
             ReflectionUtils.invokeMethod(
                     SET_BEAN_NAME, null, moved.handler().getBean().toString());
             try {
-                if (new PointcutTrial(pointcut, moved).isLost()) {
+                // Spring passes over an aspect for AspectJ's own compiler here, whose pointcut it cannot parse.
+                if (pointcut.matches(moved.controller()) && new PointcutTrial(pointcut, moved).isLost()) {
                     throw moved.refusal("is no longer reached by the aspect on \"" + pointcut.getExpression()
                             + "\", which goes by a method's arguments or by Spring's mapping annotation. Make the"
                             + " pointcut take this method too, or keep the argument beside the record as a @PathVariable"

@@ -37,6 +37,11 @@ final class Constraints {
                         context.getBeanProvider(SmartValidator.class).getIfUnique()));
     }
 
+    /** Spring MVC's, unless the application has put one of another kind in its place. */
+    Optional<SmartValidator> validator() {
+        return validator.obtain();
+    }
+
     static boolean mayHaveAny(Class<?> type) {
         return ANNOTATED.get(type);
     }
@@ -61,7 +66,7 @@ final class Constraints {
                 ? onMethod
                 : AnnotatedElementUtils.findMergedAnnotation(parameter.getContainingClass(), Validated.class);
         Object[] chosen = hints != null ? hints : groups != null ? groups.value() : new Object[0];
-        validator.obtain().ifPresent(found -> check(found, route, hints != null, chosen, errors));
+        validator().ifPresent(found -> check(found, route, hints != null, chosen, errors));
     }
 
     private static void check(

@@ -5,6 +5,7 @@ import org.springframework.util.ClassUtils;
 /** Which of the libraries that an application may lack are there. A class that uses one is loaded only if it is. */
 final class Libraries {
     static final boolean SECURITY = has("org.springframework.security.web.SecurityFilterChain");
+    static final boolean VALIDATION = has("jakarta.validation.Validator");
     static final boolean ASPECTJ = has("org.aspectj.weaver.tools.PointcutExpression");
 
     static final String HATEOAS = "org.springframework.hateoas.server.mvc.WebMvcLinkBuilder";

@@ -1,25 +1,26 @@
 package dev.routematch.spring;
 
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.springframework.context.ApplicationContext;
 
 /** Stops start-up where something that went by a plain method's arguments would miss the moved one without a word. */
 final class MoveChecks {
-    private final Expressions expressions;
-    private final CacheKeys cacheKeys;
-    private final @Nullable Aspects aspects;
+    private final List<Consumer<MovedMethod>> checks = new ArrayList<>();
 
     MoveChecks(ApplicationContext context) {
-        this.expressions = new Expressions(context);
-        this.cacheKeys = new CacheKeys(context);
-        this.aspects = Libraries.ASPECTJ ? new Aspects(context) : null;
+        checks.add(new Expressions(context)::check);
+        checks.add(new CacheKeys(context)::check);
+        if (Libraries.ASPECTJ) {
+            checks.add(new Aspects(context)::check);
+        }
+        if (Libraries.VALIDATION) {
+            checks.add(new ConstraintChecks(context)::check);
+        }
     }
 
     void check(MovedMethod moved) {
-        expressions.check(moved);
-        cacheKeys.check(moved);
-        if (aspects != null) {
-            aspects.check(moved);
-        }
+        checks.forEach(check -> check.accept(moved));
     }
 }

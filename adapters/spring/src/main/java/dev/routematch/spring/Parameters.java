@@ -5,6 +5,7 @@ import dev.routematch.RouteInfo;
 import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -62,7 +63,7 @@ final class Parameters {
 
     /** The dispatch with these keys of query literals. */
     Dispatch withLiterals(Set<String> keys) {
-        if (isReadable()) {
+        if (isReadable(request)) {
             keys.forEach(key -> replace(key, find(key, false)));
         }
         return rewritten();
@@ -70,7 +71,7 @@ final class Parameters {
 
     /** The dispatch with each key that a route reads. */
     Dispatch withKeysOf(RouteInfo route, List<String> literals, Editor editor) throws Exception {
-        if (!isReadable()) {
+        if (!isReadable(request)) {
             return dispatch;
         }
         Set<String> keys = new LinkedHashSet<>();
@@ -87,8 +88,8 @@ final class Parameters {
             RouteInfo.Parameter reader = route.parameter(key).orElse(null);
             if (reader == null) {
                 // A QueryPairs is printed into links, so it gets nothing of the body, such as a password.
-                if (takesOtherPairs(route) && isChanged(key)) {
-                    replace(key, valuesOf(request, key));
+                if (takesOtherPairs(route) && byKey.containsKey(key)) {
+                    replace(key, find(key, false));
                 }
             } else if (!declared.contains(key)
                     && !reader.isMap()
@@ -116,7 +117,7 @@ final class Parameters {
     }
 
     /** A container may refuse a query that the router can read, such as {@code q=100%}. That counts if it hides more. */
-    private boolean isReadable() {
+    static boolean isReadable(HttpServletRequest request) {
         if (request instanceof ServletRequestWrapper || request.getContentType() != null) {
             return true;
         }
@@ -145,9 +146,24 @@ final class Parameters {
         return !valuesOf(request, key).equals(valuesOf(Dispatch.asSent(request), key));
     }
 
-    /** A mock request has null for a bare key. */
+    /** A wrapper may override only {@code getParameter}, which then changes the first value. */
     static List<String> valuesOf(HttpServletRequest request, String key) {
-        String[] values = request.getParameterValues(key);
+        String[] all = request.getParameterValues(key);
+        HttpServletRequest sent = Dispatch.asSent(request);
+        if (!sent.equals(request) && Arrays.equals(all, sent.getParameterValues(key))) {
+            String first = request.getParameter(key);
+            if (!Objects.equals(first, sent.getParameter(key))) {
+                return first == null
+                        ? List.of()
+                        : Stream.concat(Stream.of(first), listOf(all).stream().skip(1))
+                                .toList();
+            }
+        }
+        return listOf(all);
+    }
+
+    /** A mock request has null for a bare key. */
+    private static List<String> listOf(String @Nullable [] values) {
         return values == null
                 ? List.of()
                 : Stream.of(values)

@@ -122,7 +122,7 @@ final class Spellings {
     private Map<String, List<String>> parametersOf(HttpServletRequest request, Speller speller) {
         Map<String, List<String>> spelled = new HashMap<>();
         byKey.forEach((key, parameter) -> {
-            List<String> values = Parameters.valuesOf(request, key);
+            List<String> values = Parameters.isReadable(request) ? Parameters.valuesOf(request, key) : List.of();
             if (!values.isEmpty()) {
                 spelled.put(
                         key,

@@ -252,7 +252,9 @@ class MoveChecksTest {
 
     @Aspect
     static class Owners {
-        @Pointcut("@within(org.springframework.web.bind.annotation.RestController) && args(owner,..)")
+        @Pointcut(
+                value = "@within(org.springframework.web.bind.annotation.RestController) && args(owner,..)",
+                argNames = "owner")
         void ofOwner(String owner) {}
 
         @Before("ofOwner(owner)")

@@ -1,6 +1,7 @@
 package dev.routematch.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.routematch.Codec;
 import dev.routematch.Either;
@@ -9,6 +10,13 @@ import dev.routematch.Param;
 import dev.routematch.Route;
 import dev.routematch.Router;
 import dev.routematch.Routes;
+import jakarta.validation.Constraint;
+import jakarta.validation.constraints.Max;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -218,6 +226,9 @@ class StartUpTest {
                     answers(context, "/dogs/a/b", "a/b");
                     answers(context, "/dogs/new", "spring");
                     answers(context, "/cats/unmapped", "spring");
+                    Links links = context.getBean(Links.class);
+                    assertThat(links.href(new Pets.Dog("a/b"))).isEqualTo("/dogs/a/b");
+                    assertThatThrownBy(() -> links.href(new Pets.Dog("new"))).hasMessageContaining("Spring would give");
                 });
     }
 
@@ -281,6 +292,35 @@ class StartUpTest {
                     answers(context, target, body);
                     assertThat(Counting.PARSED).hasValue(1);
                 });
+    }
+
+    @Route("/limits")
+    record Limits(@Param @Max(100) Optional<Integer> size) {}
+
+    @Constraint(validatedBy = {})
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.PARAMETER)
+    @interface Iban {}
+
+    @Route("/accounts/{number}")
+    record Account(@Iban String number) {}
+
+    @RestController
+    static class WithLimits {
+        @RouteMapping
+        void limits(Limits route) {}
+    }
+
+    @RestController
+    static class WithAccounts {
+        @RouteMapping
+        void account(Account route) {}
+    }
+
+    @Test
+    void aConstraintThatCannotBeEnforcedFails() {
+        fails(bare.withBean(WithLimits.class), "Limits.size, which has a constraint", "Optional<@Max(100) Integer>");
+        fails(bare.withBean(WithAccounts.class), "Account.number, whose @Iban", "ElementType.FIELD");
     }
 
     record Injected(RequestMappingHandlerMapping any) {}

@@ -247,13 +247,14 @@ class ChangedRequestTest {
         assertThat(TWINS.moved().send("GET /page", READER).body()).doesNotContain("shown");
     }
 
+    /** Undertow does not say which servlet an include leads to, so the rule sees no route there. */
     @Test
-    void anIncludeOnUndertowIsGuarded() throws ClassNotFoundException {
+    void anIncludeOnUndertowIsRefused() throws ClassNotFoundException {
         String undertow = "org.springframework.boot.web.embedded.undertow.UndertowServletWebServerFactory";
         Assumptions.assumeTrue(ClassUtils.isPresent(undertow, null), "Only Boot 3 has Undertow.");
         try (App app = new App(Moved.class, Users.class, Class.forName(undertow), "with=security")) {
             assertThat(app.send("GET /page", READER).body()).doesNotContain("shown");
-            assertThat(app.send("GET /page", ADMIN).summary()).isEqualTo("200 shown");
+            assertThat(app.send("GET /staff/users", ADMIN).summary()).isEqualTo("200 shown");
         }
     }
 

@@ -78,7 +78,7 @@ class ParametersTest {
         record Say(
                 String who, @Param(defaultValue = "nothing") String what) implements Site {}
 
-        @Route(value = "POST /login", redirectFrom = "/signin")
+        @Route(value = "POST|PUT /login", redirectFrom = "/signin")
         record Login(
                 @Param(defaultValue = "") String user,
                 @Params QueryPairs others) implements Site {}
@@ -105,6 +105,23 @@ class ParametersTest {
                                 }
                             },
                     response);
+        }
+
+        @Bean
+        Filter pinsOne() {
+            return (request, response, chain) -> {
+                String pinned = ((HttpServletRequest) request).getHeader("Pin");
+                chain.doFilter(
+                        pinned == null
+                                ? request
+                                : new HttpServletRequestWrapper((HttpServletRequest) request) {
+                                    @Override
+                                    public String getParameter(String key) {
+                                        return key.equals("q") ? pinned : super.getParameter(key);
+                                    }
+                                },
+                        response);
+            };
         }
 
         @GetMapping("/forward")
@@ -257,6 +274,11 @@ class ParametersTest {
     }
 
     @Test
+    void aWrapperThatOverridesOnlyGetParameterCountsToo() {
+        TWINS.answer("200 tea 1 []", "200 pinned 1 []", "GET /search?q=tea", "Pin: pinned");
+    }
+
+    @Test
     void aMultipartFormIsReadToo() {
         String body = "--x\r\nContent-Disposition: form-data; name=\"q\"\r\n\r\ntea\r\n--x--\r\n";
         for (App app : TWINS.both()) {
@@ -280,6 +302,8 @@ class ParametersTest {
     @Test
     void nothingOfABodyGetsIntoAUrlByItself() {
         String body = "user=ann&password=secret";
+        assertThat(TWINS.moved().send("PUT /login?a=1", App.FORM, "", body).summary())
+                .isEqualTo("200 ann a=1");
         assertThat(TWINS.moved().send("POST /login?a=1", App.FORM, "", body).summary())
                 .isEqualTo("200 ann a=1");
         assertThat(TWINS.moved().send("POST /signin", App.FORM, "", body).summary())

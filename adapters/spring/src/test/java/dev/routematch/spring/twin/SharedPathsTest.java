@@ -93,8 +93,8 @@ class SharedPathsTest {
     }
 
     @AutoClose
-    static final App APP =
-            new App(Cats.class, Dogs.class, Others.class, "with=springdoc", "springdoc.api-docs.enabled=true");
+    static final App APP = new App(
+            Cats.class, Dogs.class, Others.class, "with=springdoc", "with=hateoas", "springdoc.api-docs.enabled=true");
 
     private final DocumentContext docs =
             JsonPath.parse(APP.send("GET /v3/api-docs").body());

@@ -163,7 +163,11 @@ record FormPattern(List<String> segments, List<String> params) {
     }
 
     private static boolean fills(String mine, String theirs) {
+        boolean narrows = theirs.matches("\\{[^:{}]+}")
+                && mine.startsWith(theirs.replace('}', ':'))
+                && TOKEN.matcher(mine).matches();
         return mine.equals(theirs)
+                || narrows
                 || theirs.equals("*")
                 || (isLiteral(mine) && !mine.isEmpty() && new AntPathMatcher().match(theirs, mine));
     }

@@ -13,6 +13,26 @@ import org.springframework.web.util.pattern.PathPattern;
 import org.springframework.web.util.pattern.PathPatternParser;
 
 class FormPatternTest {
+    @ParameterizedTest(name = "{0} under {1}")
+    @CsvSource(delimiter = '|', nullValues = "outside", textBlock = """
+            /admin/users/{id}       | /admin           | /users/{id}
+            /admin                  | /admin           | ''
+            /Admin/users            | /admin           | outside
+            /administration         | /admin           | outside
+            /{*path}                | /admin           | outside
+            /{area}/users           | /admin           | outside
+            /owners/{id}/pets       | /owners/{id}     | /pets
+            /owners/{id:[0-9]+}     | /owners/{id}     | ''
+            /owners/me              | /owners/{id}     | ''
+            /owners/{owner}         | /owners/{id}     | outside
+            /owners/{id}            | /owners/{id:\\d+} | outside
+            /api/v1/users           | /api/**          | /v1/users
+            """)
+    void aFormIsUnderAPrefixThatItKeepsWhole(String template, String prefix, String rest) {
+        assertThat(FormPattern.of(template).after(FormPattern.segmentsOf(prefix)))
+                .isEqualTo(rest);
+    }
+
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             /                  | /                  | /

@@ -82,6 +82,11 @@ class ArchiveTest extends RunningBlog {
     }
 
     @Test
+    void aNumberWithTwoValuesIsItsDefault() throws IOException {
+        assertThat(get("/archive?page=1&page=2", as("reader")).body()).contains("number: 0, size 20");
+    }
+
+    @Test
     void aTemplateCallsTheLinksObjectByItsBeanName() throws IOException {
         assertThat(get("/archive", as("reader")).body()).contains("<a href=\"/my%20blog/\">Home</a>");
     }

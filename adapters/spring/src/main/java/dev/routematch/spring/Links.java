@@ -19,7 +19,7 @@ public final class Links {
     private final LinkStart start;
 
     /** Set once the application has started, as the beans that it needs may use links themselves. */
-    private volatile @Nullable RouteHandlerMapping mapping;
+    private volatile @Nullable LinkTakers takers;
 
     Links(Routers routers, LinkStart start) {
         this.routers = routers;
@@ -27,7 +27,7 @@ public final class Links {
     }
 
     void checkAgainst(@Nullable RouteHandlerMapping started) {
-        mapping = started;
+        takers = started == null ? null : new LinkTakers(started);
     }
 
     /**
@@ -92,9 +92,9 @@ public final class Links {
         Object value = valueOf(route);
         Router<Object> router = routers.routerOf(value.getClass());
         String link = router.print(value);
-        RouteHandlerMapping started = mapping;
+        LinkTakers started = takers;
         if (started != null) {
-            started.takerOf(router.info(value), link).ifPresent(taker -> {
+            started.of(router.info(value), link).ifPresent(taker -> {
                 throw new IllegalArgumentException(value.getClass().getSimpleName() + " has no link for these values:"
                         + " Spring would give " + link + " to its own mapping " + taker + ".");
             });

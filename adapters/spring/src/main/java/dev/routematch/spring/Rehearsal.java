@@ -111,7 +111,7 @@ class Rehearsal extends HttpServletRequestWrapper {
                     "A security rule selects " + claim.route()
                             + ", which has no @RouteMapping method, and a functional route serves its URL. Guard that by its path.");
         }
-        return earlier == null && !routes.hasCloserPath(claim, this);
+        return earlier == null && !routes.rivals.hasCloserPath(claim, routes.lookupPathOf(this), this);
     }
 
     /** To ask whether a link is allowed, Spring Security makes up a request that knows little but its path. */

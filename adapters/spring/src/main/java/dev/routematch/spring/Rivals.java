@@ -71,14 +71,14 @@ final class Rivals {
         return new Index(seen, all, new ConcurrentHashMap<>());
     }
 
-    private Contest contestOf(Claim claim) {
+    private Contest contestOf(RouteInfo.Form wanted) {
         Index current = index;
         if (current.changes() != changes.get()) {
             current = index();
             index = current;
         }
         List<Rival> all = current.all();
-        return current.contests().computeIfAbsent(claim.form(), form -> {
+        return current.contests().computeIfAbsent(wanted, form -> {
             FormPattern pattern = FormPattern.of(form.template());
             // A PathMatcher is the application's own code, which may match anything.
             List<Rival> rivals = all.stream()
@@ -89,6 +89,10 @@ final class Rivals {
         });
     }
 
+    boolean hasAny(RouteInfo.Form form) {
+        return !contestOf(form).rivals().isEmpty();
+    }
+
     /**
      * Whether Spring would give the request to a mapping of its own, were the route a {@code @RequestMapping}. The
      * route wins a tie.
@@ -97,7 +101,7 @@ final class Rivals {
      *     request. Any mapping that takes the request then wins, unless the form is a redirect, which needs no method
      */
     boolean beat(Claim claim, @Nullable RequestMappingInfo accepted, String lookupPath, HttpServletRequest request) {
-        Contest contest = contestOf(claim);
+        Contest contest = contestOf(claim.form());
         RequestMappingInfo contender = null;
         for (Rival rival : contest.rivals()) {
             RequestMappingInfo match = match(rival.info(), request);
@@ -122,7 +126,7 @@ final class Rivals {
      * nothing, and a mapping that asks for a header of its own does not count.
      */
     Optional<RequestMappingInfo> takerOfLink(Claim claim, String lookupPath, HttpServletRequest link) {
-        Contest contest = contestOf(claim);
+        Contest contest = contestOf(claim.form());
         for (Rival rival : contest.rivals()) {
             RequestMappingInfo info = rival.info();
             ParamsRequestCondition params = info.getParamsCondition().getMatchingCondition(link);
@@ -146,7 +150,7 @@ final class Rivals {
 
     /** Whether a mapping takes the request by a more specific path than the route's, such as {@code /cats/new}. */
     boolean hasCloserPath(Claim claim, String lookupPath, HttpServletRequest request) {
-        Contest contest = contestOf(claim);
+        Contest contest = contestOf(claim.form());
         return contest.rivals().stream()
                 .anyMatch(rival -> match(rival.info(), request) != null
                         && comparePaths(contender(claim, contest, null), rival.info(), lookupPath, request) > 0

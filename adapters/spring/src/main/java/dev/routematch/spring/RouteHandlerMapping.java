@@ -41,7 +41,7 @@ final class RouteHandlerMapping extends RouteMethods implements Supplier<Router<
 
     final Slashes slashes;
     final Readings readings;
-    private final Rivals rivals;
+    final Rivals rivals;
     private final SpellingGuards spellingGuards;
     private final SingletonSupplier<List<HandlerMapping>> all =
             SingletonSupplier.of(() -> inOrder(obtainApplicationContext(), HandlerMapping.class));
@@ -133,10 +133,14 @@ final class RouteHandlerMapping extends RouteMethods implements Supplier<Router<
         return method == null ? null : method.createWithResolvedBean();
     }
 
+    List<HandlerMapping> earlierMappings() {
+        return allMappings().subList(0, allMappings().indexOf(this));
+    }
+
     /** What a mapping that the dispatcher servlet asks before this one has for a request. */
     @Nullable
     Object earlierHandler(HttpServletRequest request) throws Exception {
-        for (HandlerMapping mapping : allMappings().subList(0, allMappings().indexOf(this))) {
+        for (HandlerMapping mapping : earlierMappings()) {
             HandlerExecutionChain chain = mapping.getHandler(request);
             if (chain != null) {
                 return chain.getHandler();
@@ -145,25 +149,9 @@ final class RouteHandlerMapping extends RouteMethods implements Supplier<Router<
         return null;
     }
 
-    boolean hasCloserPath(Claim claim, HttpServletRequest request) {
-        return rivals.hasCloserPath(claim, initLookupPath(request), request);
-    }
-
-    /** What would take a printed link in place of its route's method, if anything would. */
-    Optional<?> takerOf(RouteInfo route, String link) {
-        if (!isMapped(route)) {
-            return Optional.empty();
-        }
-        HttpServletRequest request = LinkRequest.of(route.method(), link);
-        Claim claim = Objects.requireNonNull(Claim.in(routers.router(), dispatchOf(request)));
-        Object earlier;
-        try {
-            earlier = earlierHandler(request);
-        } catch (Exception e) {
-            // That mapping needs more of a request than a link has.
-            earlier = null;
-        }
-        return earlier != null ? Optional.of(earlier) : rivals.takerOfLink(claim, initLookupPath(request), request);
+    /** Leaves on a request what conditions on its path read, and gives that path. */
+    String lookupPathOf(HttpServletRequest request) {
+        return initLookupPath(request);
     }
 
     private @Nullable HandlerMethod methodFor(Claim claim, String lookupPath, HttpServletRequest request)

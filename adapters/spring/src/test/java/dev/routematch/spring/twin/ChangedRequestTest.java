@@ -107,7 +107,7 @@ class ChangedRequestTest {
 
         @Bean
         ServletRegistrationBean<HttpServlet> page() {
-            return new ServletRegistrationBean<>(new Page(), "/page/*");
+            return new ServletRegistrationBean<>(new Page(), "/page", "/header");
         }
     }
 
@@ -119,7 +119,7 @@ class ChangedRequestTest {
         protected void doGet(HttpServletRequest request, HttpServletResponse response)
                 throws IOException, ServletException {
             if (request.getDispatcherType() != DispatcherType.INCLUDE) {
-                request.getRequestDispatcher("/page/header").include(request, response);
+                request.getRequestDispatcher("/header").include(request, response);
                 request.getRequestDispatcher("/staff/users").include(request, response);
             }
         }

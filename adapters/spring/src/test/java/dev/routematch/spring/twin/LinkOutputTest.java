@@ -172,4 +172,23 @@ class LinkOutputTest {
         assertThat(TWINS.moved().context.getBean(Links.class).href(new Pets.Feed("new")))
                 .endsWith("/pets/cats/new");
     }
+
+    @Route("/{owner}/{name}")
+    record Repository(String owner, String name) {}
+
+    @Controller
+    static class Repositories {
+        @RouteMapping
+        void repository(Repository route) {}
+    }
+
+    @Test
+    void aLinkThatActuatorWouldTakeIsRefused() {
+        try (App app = new App(Repositories.class, "with=actuat", "with=health", "with=micrometer")) {
+            Links links = app.context.getBean(Links.class);
+            assertThat(links.href(new Repository("ann", "health"))).isEqualTo("/ann/health");
+            assertThatThrownBy(() -> links.href(new Repository("actuator", "health")))
+                    .hasMessageContaining("Spring would give /actuator/health");
+        }
+    }
 }

@@ -35,6 +35,7 @@ final class Parameters {
     private record Written(String raw, String key) {}
 
     private final HttpServletRequest request;
+    private final boolean readable;
     private final Dispatch dispatch;
     private final List<Written> url = new ArrayList<>();
     private final Map<String, List<String>> byKey = new LinkedHashMap<>();
@@ -44,6 +45,7 @@ final class Parameters {
 
     Parameters(HttpServletRequest request, Dispatch dispatch) {
         this.request = request;
+        this.readable = isReadable(request);
         this.dispatch = dispatch;
         for (String raw : dispatch.query()
                 .substring(Math.min(1, dispatch.query().length()))
@@ -63,17 +65,12 @@ final class Parameters {
 
     /** The dispatch with these keys of query literals. */
     Dispatch withLiterals(Set<String> keys) {
-        if (isReadable(request)) {
-            keys.forEach(key -> replace(key, find(key, false)));
-        }
+        keys.forEach(key -> replace(key, find(key, false)));
         return rewritten();
     }
 
     /** The dispatch with each key that a route reads. */
     Dispatch withKeysOf(RouteInfo route, List<String> literals, Editor editor) throws Exception {
-        if (!isReadable(request)) {
-            return dispatch;
-        }
         Set<String> keys = new LinkedHashSet<>();
         for (RouteInfo.Parameter parameter : route.parameters()) {
             if (!parameter.isMap()) {
@@ -83,7 +80,7 @@ final class Parameters {
         }
         Set<String> declared = Set.copyOf(keys);
         keys.addAll(byKey.keySet());
-        keys.addAll(request.getParameterMap().keySet());
+        keys.addAll(readable ? request.getParameterMap().keySet() : Set.of());
         for (String key : keys) {
             RouteInfo.Parameter reader = route.parameter(key).orElse(null);
             if (reader == null) {
@@ -93,12 +90,14 @@ final class Parameters {
                 }
             } else if (!declared.contains(key)
                     && !reader.isMap()
-                    && request.getParameterValues(reader.name()) != null) {
+                    && !find(reader.name(), true).isEmpty()) {
                 // Spring reads ids[] only if there is no ids, so it cannot add to the ids that a filter has set.
                 replace(key, List.of());
             } else {
                 List<String> values = find(key, reader.repeated());
-                replace(key, isText(reader) && !literals.contains(key) ? edited(key, values, editor) : values);
+                replace(
+                        key,
+                        isText(reader) && !literals.contains(key) ? edited(reader.name(), values, editor) : values);
             }
         }
         return rewritten();
@@ -116,7 +115,10 @@ final class Parameters {
         return edited;
     }
 
-    /** A container may refuse a query that the router can read, such as {@code q=100%}. That counts if it hides more. */
+    /**
+     * False if the container refuses a query that the router can read, such as {@code q=100%}, and the URL is all that
+     * there is. With a wrapper or a body, that refusal has to stand.
+     */
     static boolean isReadable(HttpServletRequest request) {
         if (request instanceof ServletRequestWrapper || request.getContentType() != null) {
             return true;
@@ -132,6 +134,9 @@ final class Parameters {
     /** A collection has the URL's values and then the body's. A single value has the body's only if the URL has none. */
     private List<String> find(String key, boolean repeated) {
         List<String> own = inUrl(key);
+        if (!readable) {
+            return own;
+        }
         List<String> found = valuesOf(request, key);
         List<String> first = found.subList(0, Math.min(own.size(), found.size()));
         if (own.isEmpty() || (!first.equals(own) && isChanged(key))) {

@@ -1,8 +1,6 @@
 package dev.routematch.spring;
 
-import dev.routematch.RouteInfo;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
-import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -134,7 +131,7 @@ final class SpringMapping {
             return null;
         }
         // Without a path of its own, a method's paths are the prefixes of its controller.
-        String path = pathUnder(info.getPatternValues(), moved);
+        String path = Prefixes.pathUnder(info.getPatternValues(), moved);
         info = readsMethods() ? mappingOf(moved, path, own) : info;
         info = info != null && overrides.contains(REGISTER.getName()) ? registered(moved, info) : info;
         return info == null ? null : info.mutate().paths("/**").methods().build();
@@ -196,36 +193,5 @@ final class SpringMapping {
                     "would take only " + left + " in the application's own mapping. Write that in its @Route.");
         }
         return info;
-    }
-
-    /** The route's path after its prefix. A path outside it would also be outside the rules that guard that prefix. */
-    private static String pathUnder(Set<String> prefixes, MovedMethod moved) {
-        List<String> paths = new ArrayList<>();
-        for (RouteInfo route : moved.routes()) {
-            for (RouteInfo.Form form : route.forms()) {
-                if (form.kind() != RouteInfo.Kind.REDIRECT) {
-                    FormPattern pattern = FormPattern.of(form.template());
-                    paths.add(prefixes.stream()
-                            .flatMap(prefix -> Stream.ofNullable(pattern.after(FormPattern.segmentsOf(prefix))))
-                            .findFirst()
-                            .orElseThrow(() -> outside(prefixes, form, moved)));
-                }
-            }
-        }
-        return paths.get(0);
-    }
-
-    private static IllegalStateException outside(Set<String> prefixes, RouteInfo.Form form, MovedMethod moved) {
-        List<String> sorted = prefixes.stream()
-                .map(prefix -> StringUtils.trimTrailingCharacter(prefix, '/'))
-                .distinct()
-                .sorted()
-                .toList();
-        return moved.refusal(
-                "answers at " + form.template() + ", which is not under its controller's prefix "
-                        + String.join(" or ", sorted)
-                        + ". A route gives the whole path: start it with that prefix, as in @Routes(\""
-                        + sorted.get(0)
-                        + "\"), or mount its router there. For a URL outside the prefix, use redirectFrom or another controller.");
     }
 }

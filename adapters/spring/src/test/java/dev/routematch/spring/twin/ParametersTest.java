@@ -294,6 +294,12 @@ class ParametersTest {
     }
 
     @Test
+    void aQueryThatTheContainerCannotReadStillPassesTheEditor() {
+        assertThat(TWINS.moved().send("GET /say/ann?what=%3Cb%3E100%").summary())
+                .isEqualTo("200 ann &lt;b&gt;100%");
+    }
+
+    @Test
     void theUrlsOwnTextStillReachesTheRouter() {
         assertThat(TWINS.moved().send("GET /search?q=100%").summary()).isEqualTo("200 100% 1 []");
         assertThat(TWINS.moved().send("GET /search?q=%FF").summary()).isEqualTo("400");

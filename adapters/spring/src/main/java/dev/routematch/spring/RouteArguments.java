@@ -119,13 +119,18 @@ final class RouteArguments implements HandlerMethodArgumentResolver {
             return;
         }
         String name = Conventions.getVariableName(route);
-        BindingResult errors = new DirectFieldBindingResult(route, name);
-        if (hints != null) {
+        BindingResult errors;
+        if (hints != null || takesErrors) {
             // Given the parameter, the binder leaves the constraints to method validation where that will run.
             WebDataBinder binder =
                     binders.createBinder(request, route, name, ResolvableType.forMethodParameter(parameter));
-            binder.validate(hints);
+            if (hints != null) {
+                binder.validate(hints);
+            }
             errors = binder.getBindingResult();
+        } else {
+            // The plain method had no binder with a target, which an @InitBinder's validator may refuse.
+            errors = new DirectFieldBindingResult(route, name);
         }
         if (constrained) {
             constraints.check(route, parameter, hints, errors);

@@ -29,7 +29,11 @@ import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
 import org.springframework.context.ApplicationContext;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.DefaultMessageCodesResolver;
+import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -321,6 +325,29 @@ class StartUpTest {
     void aConstraintThatCannotBeEnforcedFails() {
         fails(bare.withBean(WithLimits.class), "Limits.size, which has a constraint", "Optional<@Max(100) Integer>");
         fails(bare.withBean(WithAccounts.class), "Account.number, whose @Iban", "ElementType.FIELD");
+    }
+
+    @RestController
+    static class RejectingDogs {
+        @InitBinder
+        void codes(WebDataBinder binder) {
+            DefaultMessageCodesResolver codes = new DefaultMessageCodesResolver();
+            codes.setPrefix("own.");
+            binder.setMessageCodesResolver(codes);
+        }
+
+        @RouteMapping
+        String dog(Pets.Dog route, BindingResult result) {
+            result.reject("unknown");
+            return result.getAllErrors().get(0).getCode();
+        }
+    }
+
+    @Test
+    void aBindingResultIsTheBindersEvenWithoutValid() {
+        bare.withBean(RejectingDogs.class)
+                .withPropertyValues("routematch.unmapped=ignore")
+                .run(context -> answers(context, "/dogs/rex", "own.unknown"));
     }
 
     record Injected(RequestMappingHandlerMapping any) {}

@@ -75,9 +75,17 @@ class Rehearsal extends HttpServletRequestWrapper {
         return context.containsLocalBean(RoutematchAutoConfiguration.MAPPING) ? mapping : null;
     }
 
-    /** The claim of a wanted route, if the dispatcher servlet would give this request to one. */
+    /**
+     * The claim of a wanted route, if the dispatcher servlet would give this request to one.
+     *
+     * @param unmapped the wanted routes that have no method
+     */
     @Nullable
-    Claim reaches(RouteHandlerMapping routes, Predicate<RouteInfo> wanted, List<Router<Object>> routers) {
+    Claim reaches(
+            RouteHandlerMapping routes,
+            Predicate<RouteInfo> wanted,
+            List<Router<Object>> routers,
+            List<RouteInfo> unmapped) {
         ServletRequestPathUtils.parseAndCache(this);
         Claim.clear(this);
         Claim candidate = null;
@@ -85,6 +93,9 @@ class Rehearsal extends HttpServletRequestWrapper {
             candidate = routes.resolve(routers.get(i), this);
         }
         if (candidate == null || !wanted.test(candidate.route())) {
+            if (candidate == null || !routes.isMapped(candidate.route())) {
+                unmapped.forEach(route -> refuseStandIn(route, routes));
+            }
             return null;
         }
         try {
@@ -104,12 +115,22 @@ class Rehearsal extends HttpServletRequestWrapper {
         return Claim.of(this);
     }
 
+    /** Spring reads values that the route does not, such as {@code +7}, so those must not get past its rule either. */
+    private void refuseStandIn(RouteInfo route, RouteHandlerMapping routes) {
+        if (routes.rivals.standsIn(route, routes.lookupPathOf(this), this)) {
+            throw unguarded(route, "a method of Spring's");
+        }
+    }
+
+    private static IllegalStateException unguarded(RouteInfo route, String server) {
+        return new IllegalStateException("A security rule selects " + route
+                + ", which has no @RouteMapping method, and " + server + " serves its URL. Guard that by its path.");
+    }
+
     /** Whether a route without a method would get this request if it had one. Whatever serves it now is not guarded. */
     private boolean wouldReach(Claim claim, RouteHandlerMapping routes, @Nullable Object earlier) {
         if (earlier instanceof HandlerFunction) {
-            throw new IllegalStateException(
-                    "A security rule selects " + claim.route()
-                            + ", which has no @RouteMapping method, and a functional route serves its URL. Guard that by its path.");
+            throw unguarded(claim.route(), "a functional route");
         }
         return earlier == null && !routes.rivals.hasCloserPath(claim, routes.lookupPathOf(this), this);
     }

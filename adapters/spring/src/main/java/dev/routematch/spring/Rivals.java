@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -157,6 +158,35 @@ final class Rivals {
                         && isRegistered(rival));
     }
 
+    /** Whether the mapping that gets the request has the very shape of one of a route's forms, whatever its values are. */
+    boolean standsIn(RouteInfo route, String lookupPath, HttpServletRequest request) {
+        for (RouteInfo.Form form : route.forms()) {
+            Contest contest = contestOf(form);
+            if (contest.rivals().isEmpty()) {
+                continue;
+            }
+            RequestMappingInfo own = contest.form()
+                    .addTo(noConditions(), contest.form().listed())
+                    .methods(Listings.namedMethods(route))
+                    .build();
+            if (match(own, request) != null
+                    && contest.rivals().stream()
+                            .filter(rival -> match(rival.info(), request) != null && isRegistered(rival))
+                            .mapToInt(rival -> comparePaths(own, rival.info(), lookupPath, request))
+                            .max()
+                            .equals(OptionalInt.of(0))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private RequestMappingInfo noConditions() {
+        return RequestMappingInfo.paths()
+                .options(spring.getBuilderConfiguration())
+                .build();
+    }
+
     /** Negative too if the rival's path does not match. */
     private static int comparePaths(
             RequestMappingInfo route, RequestMappingInfo rival, String lookupPath, HttpServletRequest request) {
@@ -178,13 +208,8 @@ final class Rivals {
 
     /** The route as a mapping that has matched: its form and HTTP method, added to the conditions that it has met. */
     private RequestMappingInfo contender(Claim claim, Contest contest, @Nullable RequestMappingInfo accepted) {
-        RequestMappingInfo conditions = accepted != null
-                ? accepted
-                : RequestMappingInfo.paths()
-                        .options(spring.getBuilderConfiguration())
-                        .build();
         return contest.form()
-                .addTo(conditions, contest.pattern())
+                .addTo(accepted != null ? accepted : noConditions(), contest.pattern())
                 .methods(Stream.ofNullable(claim.declaredMethod()).toArray(RequestMethod[]::new))
                 .build();
     }

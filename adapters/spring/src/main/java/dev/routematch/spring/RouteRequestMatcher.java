@@ -27,7 +27,13 @@ import org.springframework.security.web.util.matcher.RequestMatcher;
  * For a route without a method it matches the route's URLs, and a method of Spring's that serves them is refused too.
  */
 public final class RouteRequestMatcher implements RequestMatcher {
-    private record Known(RouteHandlerMapping mapping, List<Router<Object>> routers) {}
+    /**
+     * What the types are in one application.
+     *
+     * @param routers the application's, and then those of the types that it does not serve, as in a test slice
+     * @param unmapped the selected routes that have no method
+     */
+    private record Known(RouteHandlerMapping mapping, List<Router<Object>> routers, List<RouteInfo> unmapped) {}
 
     private final List<Class<?>> types;
     private volatile @Nullable Known known;
@@ -55,16 +61,18 @@ public final class RouteRequestMatcher implements RequestMatcher {
     @Override
     public MatchResult matcher(HttpServletRequest request) {
         RouteHandlerMapping mapping = Rehearsal.mappingFor(request);
-        Claim claim =
-                mapping == null ? null : new Rehearsal(request).reaches(mapping, this::selects, routersIn(mapping));
+        Claim claim = null;
+        if (mapping != null) {
+            Known in = knownIn(mapping);
+            claim = new Rehearsal(request).reaches(mapping, this::selects, in.routers(), in.unmapped());
+        }
         Sightings.add(request, this, this::selects, claim);
         return claim == null
                 ? MatchResult.notMatch()
                 : MatchResult.match(claim.resolution().captures());
     }
 
-    /** The application's router, and then those of the types that it does not serve, as in a test slice. */
-    private List<Router<Object>> routersIn(RouteHandlerMapping mapping) {
+    private Known knownIn(RouteHandlerMapping mapping) {
         Known last = known;
         if (last == null || !last.mapping().equals(mapping)) {
             Set<Router<Object>> routers = new LinkedHashSet<>(List.of(mapping.routers.router()));
@@ -75,10 +83,14 @@ public final class RouteRequestMatcher implements RequestMatcher {
                 }
                 routers.add(mapping.routers.routerOf(type));
             }
-            last = new Known(mapping, List.copyOf(routers));
+            List<RouteInfo> unmapped = routers.stream()
+                    .flatMap(router -> router.routes().stream())
+                    .filter(route -> selects(route) && !mapping.isMapped(route))
+                    .toList();
+            last = new Known(mapping, List.copyOf(routers), unmapped);
             known = last;
         }
-        return last.routers();
+        return last;
     }
 
     private boolean selects(RouteInfo route) {

@@ -275,7 +275,7 @@ class ChangedRequestTest {
         }
 
         @DeleteMapping(
-                path = {"/staff/users/{id}", "/notes/{id}", "/notes/0"},
+                path = {"/staff/users/{id}", "/notes/{id}", "/notes/0", "/notes/all"},
                 produces = "text/plain")
         String remove() {
             return "removed";
@@ -286,11 +286,17 @@ class ChangedRequestTest {
     void aRuleOnARouteWithoutAMethodNeitherMissesNorOpensAPlainOne() {
         try (App app = new App(HalfMoved.class, Users.class, "with=security", "routematch.unmapped=ignore")) {
             assertThat(app.send("DELETE /staff/users/7", READER).summary()).isEqualTo("403");
+            for (String id : List.of("+7", "0x7", "%207")) {
+                assertThat(app.send("DELETE /staff/users/" + id, READER).summary())
+                        .as("Spring reads %s as 7, and the route does not", id)
+                        .isEqualTo("500");
+            }
             assertThat(app.send("DELETE /notes/7").summary()).isEqualTo("403");
             assertThat(app.send("DELETE /notes/0").summary())
                     .as("not the route's URL")
                     .isEqualTo("401");
             assertThat(app.send("DELETE /notes/0", READER).summary()).isEqualTo("200 removed");
+            assertThat(app.send("DELETE /notes/all", READER).summary()).isEqualTo("200 removed");
             assertThat(app.send("GET /faq/").summary()).as("nothing serves it").isEqualTo("404");
         }
     }

@@ -69,8 +69,8 @@ final class Parameters {
         return rewritten();
     }
 
-    /** The dispatch with each key that a route reads. */
-    Dispatch withKeysOf(RouteInfo route, List<String> literals, Editor editor) throws Exception {
+    /** The keys that a route names: those of its parameters, and their aliases. */
+    static Set<String> declaredKeys(RouteInfo route) {
         Set<String> keys = new LinkedHashSet<>();
         for (RouteInfo.Parameter parameter : route.parameters()) {
             if (!parameter.isMap()) {
@@ -78,7 +78,12 @@ final class Parameters {
                 keys.addAll(parameter.aliases());
             }
         }
-        Set<String> declared = Set.copyOf(keys);
+        return keys;
+    }
+
+    /** The dispatch with each key that a route reads. */
+    Dispatch withKeysOf(RouteInfo route, Set<String> declared, List<String> literals, Editor editor) throws Exception {
+        Set<String> keys = new LinkedHashSet<>(declared);
         keys.addAll(byKey.keySet());
         keys.addAll(readable ? request.getParameterMap().keySet() : Set.of());
         for (String key : keys) {

@@ -6,6 +6,7 @@ import dev.routematch.RouteInfo;
 import dev.routematch.Router;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.springframework.web.server.ResponseStatusException;
 /** Reads a route's record from a request. It asks for no parameter that no route needs, as that reads a form's body. */
 final class Readings {
     /** A form that takes a request only with certain keys. */
-    private record Conditional(RouteInfo route, FormPattern pattern) {
+    private record Conditional(RouteInfo route, FormPattern pattern, List<String> keys) {
         boolean mayTake(String method, List<String> path) {
             boolean byMethod = Listings.takesAnyMethod(route)
                     || route.methods().contains(method)
@@ -31,9 +32,10 @@ final class Readings {
     }
 
     /** What a request needs to know of its route, worked out once. */
-    private record Facts(boolean readsKeys, List<String> textCaptures, Spellings spellings) {}
+    private record Facts(boolean readsKeys, Set<String> declaredKeys, List<String> textCaptures, Spellings spellings) {}
 
     private final Router<Object> router;
+    private final Map<RouteInfo.Form, List<String>> literalKeys = new HashMap<>();
     private final List<Conditional> conditionals = new ArrayList<>();
     private final Map<Class<?>, Facts> facts = new ConcurrentHashMap<>();
 
@@ -41,15 +43,15 @@ final class Readings {
         this.router = router;
         for (RouteInfo route : router.routes()) {
             for (RouteInfo.Form form : route.forms()) {
-                if (!literalKeys(form).isEmpty()) {
-                    conditionals.add(new Conditional(route, FormPattern.of(form.template())));
+                // A regex may have a question mark too.
+                FormPattern pattern = form.template().contains("?") ? FormPattern.of(form.template()) : null;
+                if (pattern != null && !pattern.params().isEmpty()) {
+                    List<String> keys = pattern.literalKeys();
+                    literalKeys.put(form, keys);
+                    conditionals.add(new Conditional(route, pattern, keys));
                 }
             }
         }
-    }
-
-    private static List<String> literalKeys(RouteInfo.Form form) {
-        return form.template().contains("?") ? FormPattern.of(form.template()).literalKeys() : List.of();
     }
 
     private Facts factsOf(RouteInfo route) {
@@ -57,6 +59,7 @@ final class Readings {
                 route.type(),
                 type -> new Facts(
                         !route.parameters().isEmpty() || Parameters.takesOtherPairs(route),
+                        Parameters.declaredKeys(route),
                         route.captures().stream()
                                 .filter(Parameters::isText)
                                 .map(RouteInfo.Parameter::name)
@@ -81,7 +84,7 @@ final class Readings {
                 .toList();
         Set<String> keys = conditionals.stream()
                 .filter(form -> form.mayTake(dispatch.method(), path))
-                .flatMap(form -> form.pattern().literalKeys().stream())
+                .flatMap(form -> form.keys().stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         return keys.isEmpty() ? dispatch : new Parameters(request, dispatch).withLiterals(keys);
     }
@@ -96,7 +99,11 @@ final class Readings {
         Dispatch dispatch = claim.urlOnly() || !known.readsKeys()
                 ? claim.dispatch()
                 : new Parameters(request, claim.dispatch())
-                        .withKeysOf(claim.route(), literalKeys(claim.form()), editor);
+                        .withKeysOf(
+                                claim.route(),
+                                known.declaredKeys(),
+                                literalKeys.getOrDefault(claim.form(), List.of()),
+                                editor);
         return dispatch.equals(claim.dispatch())
                 ? claim.resolution().result()
                 : router.match(dispatch.method(), dispatch.target());

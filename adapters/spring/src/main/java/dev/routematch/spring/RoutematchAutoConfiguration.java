@@ -84,7 +84,7 @@ final class RoutematchAutoConfiguration {
         }
 
         @Bean
-        @ConditionalOnClass(name = "org.springframework.security.web.SecurityFilterChain")
+        @ConditionalOnClass(name = Libraries.SECURITY_CLASS)
         FilterRegistrationBean<Filter> routematchSightings() {
             return Sightings.perDispatch();
         }

@@ -28,6 +28,9 @@ final class Spellings {
      */
     record Other(HttpServletRequest request, Supplier<HttpServletRequest> unnamed) {}
 
+    /** The texts of a request's captures, and of those of its parameters that have several spellings. */
+    private record Texts(Map<String, String> captures, Map<String, List<String>> parameters) {}
+
     private static final int NAME = 0;
     private static final int PRINTED = 1;
 
@@ -49,7 +52,7 @@ final class Spellings {
 
     /** The captures as Spring's URI template variables, where a constant has its name unless it has a text of its own. */
     Map<String, String> variables(Claim claim) {
-        return capturesOf(claim, (parameter, text) -> {
+        return capturesOf(claim.resolution().captures(), (parameter, text) -> {
             String name = spelling(parameter, text, NAME);
             return name.equalsIgnoreCase(text.replace('-', '_')) ? name : text;
         });
@@ -61,13 +64,16 @@ final class Spellings {
             return List.of();
         }
         List<Other> others = new ArrayList<>();
-        Set<Object> seen = new HashSet<>(Set.of(valuesOf(claim, request, (parameter, text) -> text)));
+        Texts sent = new Texts(claim.resolution().captures(), parametersOf(request));
+        Set<Texts> seen = new HashSet<>(Set.of(sent));
         for (int kind : List.of(NAME, PRINTED)) {
             Speller speller = (parameter, text) -> spelling(parameter, text, kind);
-            if (seen.add(valuesOf(claim, request, speller))) {
+            Texts texts = spelled(sent, speller);
+            if (seen.add(texts)) {
                 Speller unnamed =
                         (parameter, text) -> speller.spell(parameter, text).equals(text) ? text : odd(parameter, text);
-                others.add(new Other(respelled(claim, request, speller), () -> respelled(claim, request, unnamed)));
+                others.add(new Other(
+                        respelled(claim, request, texts), () -> respelled(claim, request, spelled(sent, unnamed))));
             }
         }
         return others;
@@ -108,8 +114,7 @@ final class Spellings {
         return "_";
     }
 
-    private Map<String, String> capturesOf(Claim claim, Speller speller) {
-        Map<String, String> sent = claim.resolution().captures();
+    private Map<String, String> capturesOf(Map<String, String> sent, Speller speller) {
         if (captures.isEmpty()) {
             return sent;
         }
@@ -119,29 +124,29 @@ final class Spellings {
         return spelled;
     }
 
-    private Map<String, List<String>> parametersOf(HttpServletRequest request, Speller speller) {
-        Map<String, List<String>> spelled = new HashMap<>();
-        byKey.forEach((key, parameter) -> {
-            List<String> values = Parameters.isReadable(request) ? Parameters.valuesOf(request, key) : List.of();
-            if (!values.isEmpty()) {
-                spelled.put(
-                        key,
-                        values.stream()
-                                .map(text -> speller.spellAll(parameter, text))
-                                .toList());
-            }
-        });
-        return spelled;
+    private Map<String, List<String>> parametersOf(HttpServletRequest request) {
+        Map<String, List<String>> sent = new HashMap<>();
+        if (!byKey.isEmpty() && Parameters.isReadable(request)) {
+            byKey.keySet().forEach(key -> sent.put(key, Parameters.valuesOf(request, key)));
+            sent.values().removeIf(List::isEmpty);
+        }
+        return sent;
     }
 
-    private Object valuesOf(Claim claim, HttpServletRequest request, Speller speller) {
-        return List.of(capturesOf(claim, speller), parametersOf(request, speller));
+    private Texts spelled(Texts sent, Speller speller) {
+        Map<String, List<String>> parameters = new HashMap<>(sent.parameters());
+        byKey.forEach((key, parameter) -> parameters.computeIfPresent(
+                key,
+                (same, values) -> values.stream()
+                        .map(text -> speller.spellAll(parameter, text))
+                        .toList()));
+        return new Texts(capturesOf(sent.captures(), speller), parameters);
     }
 
-    private HttpServletRequest respelled(Claim claim, HttpServletRequest request, Speller speller) {
+    private HttpServletRequest respelled(Claim claim, HttpServletRequest request, Texts texts) {
         String path = captures.isEmpty()
                 ? claim.dispatch().path()
-                : FormPattern.fill(claim.form().template(), capturesOf(claim, speller));
-        return Respelled.of(request, claim.dispatch(), path, parametersOf(request, speller));
+                : FormPattern.fill(claim.form().template(), texts.captures());
+        return Respelled.of(request, claim.dispatch(), path, texts.parameters());
     }
 }

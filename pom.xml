@@ -25,6 +25,7 @@
     <module>processor</module>
     <module>adapters/servlet</module>
     <module>adapters/spring</module>
+    <module>adapters/check</module>
     <module>adapters/thymeleaf</module>
     <module>example-app</module>
   </modules>

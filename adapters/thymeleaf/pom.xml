@@ -13,7 +13,7 @@
 
   <artifactId>routematch-thymeleaf</artifactId>
   <name>routematch Thymeleaf check</name>
-  <description>Checks the links in a Spring Boot application's Thymeleaf templates at start-up.</description>
+  <description>Adds the links in a Spring Boot application's Thymeleaf templates to routematch-check.</description>
 
   <properties>
     <!-- The "processing" lint only reports that no processor claims Spring's annotations. -->
@@ -38,11 +38,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.routematch</groupId>
-      <artifactId>routematch-runtime</artifactId>
+      <artifactId>routematch-check</artifactId>
       <version>${project.version}</version>
     </dependency>
 
-    <!-- The application brings these in its own versions. It may lack Spring Security. -->
+    <!-- The application brings these in its own versions. -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-autoconfigure</artifactId>
@@ -56,11 +56,6 @@
     <dependency>
       <groupId>jakarta.servlet</groupId>
       <artifactId>jakarta.servlet-api</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.springframework.security</groupId>
-      <artifactId>spring-security-web</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>

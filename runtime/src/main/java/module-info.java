@@ -1,5 +1,5 @@
 /** Turns a URL into a typed record, and a record back into a URL. */
-@SuppressWarnings("module") // The modules that it exports to are not on the module path when it compiles.
+@SuppressWarnings("module") // The module that it exports to is not on the module path when it compiles.
 module dev.routematch {
     // Not transitive, or users would need it to compile. Public members that use it suppress the "exports" lint.
     requires static org.jspecify;
@@ -9,9 +9,7 @@ module dev.routematch {
     exports dev.routematch;
     exports dev.routematch.spi;
     exports dev.routematch.internal.text to
-            dev.routematch.processor,
-            dev.routematch.thymeleaf;
+            dev.routematch.processor;
     exports dev.routematch.internal.syntax to
-            dev.routematch.processor,
-            dev.routematch.thymeleaf;
+            dev.routematch.processor;
 }

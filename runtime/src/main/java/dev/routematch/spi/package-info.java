@@ -1,4 +1,4 @@
-/** What generated routers call. It is as stable as the API, but not meant for hand-written code. */
+/** What generated routers and the adapters call. It is not meant for hand-written code. */
 @NullMarked
 package dev.routematch.spi;
 

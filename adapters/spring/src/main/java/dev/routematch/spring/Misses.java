@@ -54,6 +54,11 @@ final class Misses {
                         .map(location -> new Moved(route, location))));
     }
 
+    /** The router's 308, if it is sent. */
+    Optional<MatchError> redirection() {
+        return moved().flatMap(moved -> error);
+    }
+
     /** The CORS settings of where a 308 leads. A browser follows it only if it has that origin's headers too. */
     @Nullable
     CorsConfiguration corsOf(Moved moved) {

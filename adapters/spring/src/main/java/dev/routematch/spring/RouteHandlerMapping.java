@@ -1,7 +1,10 @@
 package dev.routematch.spring;
 
+import dev.routematch.Either;
+import dev.routematch.MatchError;
 import dev.routematch.RouteInfo;
 import dev.routematch.Router;
+import dev.routematch.spi.ServedRoutes;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -9,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactoryUtils;
@@ -32,7 +34,7 @@ import org.springframework.web.util.ServletRequestPathUtils;
  * What the dispatcher servlet asks, after functional routes and before {@code @RequestMapping} methods. The router
  * picks a route with one search, and the route then has to beat those of Spring's mappings that match too.
  */
-final class RouteHandlerMapping extends RouteMethods implements Supplier<Router<?>> {
+final class RouteHandlerMapping extends RouteMethods implements ServedRoutes<HttpServletRequest> {
     /** Spring's functional routes have the same, and come first since they are declared first. */
     static final int ORDER = -1;
 
@@ -55,10 +57,26 @@ final class RouteHandlerMapping extends RouteMethods implements Supplier<Router<
         setOrder(ORDER);
     }
 
-    /** Gives the application's routers as one, for the check of templates, which does not depend on this module. */
     @Override
-    public Router<?> get() {
-        return routers.router();
+    public List<RouteInfo> served() {
+        return routers.router().routes().stream().filter(this::isMapped).toList();
+    }
+
+    @Override
+    public List<RouteInfo> declaredBy(Class<?> type) {
+        return routers.routerOf(type).routes().stream()
+                .filter(route -> route.type() == type)
+                .toList();
+    }
+
+    @Override
+    public Optional<Either<MatchError, RouteInfo>> answer(HttpServletRequest request) throws Exception {
+        Claim claim = Claim.of(request);
+        if (claim != null) {
+            return Optional.of(
+                    readings.read(claim, request, Parameters.Editor.NONE).map(record -> claim.route()));
+        }
+        return hasMethods() ? new Misses(this, request).redirection().map(Either::left) : Optional.empty();
     }
 
     /** The beans of a type, as the dispatcher servlet finds and orders them. */

@@ -1,5 +1,6 @@
 package dev.routematch.thymeleaf;
 
+import dev.routematch.check.link.Place;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.standard.expression.IStandardExpression;
 

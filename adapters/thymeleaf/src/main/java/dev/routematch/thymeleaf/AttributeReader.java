@@ -1,5 +1,6 @@
 package dev.routematch.thymeleaf;
 
+import dev.routematch.check.link.Place;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -64,10 +65,9 @@ final class AttributeReader {
                 String[] sides = value.split(":", 2);
                 IStandardExpression items = mayHoldLink(value) ? expressions.parse(sides[sides.length - 1]) : null;
                 for (String variable : StringUtils.tokenizeToStringArray(sides[0], ",")) {
-                    into.add(new Attribute(Attribute.VARIABLE, variable, value, place, items));
-                    items = null;
+                    into.add(new Attribute(Attribute.VARIABLE, variable, value, place, null));
                 }
-                into.add(new Attribute(dialect, name, value, place, null));
+                into.add(new Attribute(dialect, name, value, place, items));
             }
             default -> {
                 String plainName = withoutData(name);

@@ -16,6 +16,12 @@ final class Element {
     /** An expression that is inlined in the element's text counts as a nameless attribute. */
     final List<Attribute> attributes = new ArrayList<>();
 
+    /** Whether the comment {@code routematch:ignore} stands before it. */
+    boolean excused;
+
+    /** One part of a {@code th:with}. */
+    record Variable(Element element, Attribute attribute) {}
+
     Element(String name, @Nullable Element parent) {
         this.name = name;
         this.parent = parent;
@@ -56,9 +62,24 @@ final class Element {
         return element;
     }
 
-    /** Whether a variable of this name is declared here or around here, so that it hides one of the model. */
-    boolean declares(String variable) {
-        return closest(element -> element.attribute(Attribute.VARIABLE, variable) != null) != null;
+    /**
+     * What a name stands for here, as far as this file tells. A fragment has the variables of its caller, and not those
+     * of the markup around it.
+     *
+     * @param before one of this element's variables, which sees only the earlier ones
+     */
+    @Nullable
+    Variable variable(String variableName, @Nullable Attribute before) {
+        for (int i = (before == null ? attributes.size() : attributes.indexOf(before)) - 1; i >= 0; i--) {
+            if (attributes.get(i).is(Attribute.VARIABLE, variableName)) {
+                return new Variable(this, attributes.get(i));
+            }
+        }
+        return parent == null || isFragment() ? null : parent.variable(variableName, null);
+    }
+
+    boolean isFragment() {
+        return attribute(Attribute.TH, "fragment") != null;
     }
 
     /** This element and all inside it, in the order of the file. */

@@ -1,6 +1,7 @@
 package dev.routematch.thymeleaf;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.expression.ExpressionException;
 import org.springframework.expression.spel.SpelNode;
+import org.springframework.expression.spel.ast.PropertyOrFieldReference;
 import org.springframework.expression.spel.standard.SpelExpressionParser;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.TemplateEngine;
@@ -136,38 +138,64 @@ final class Expressions {
         return sequence == null ? List.of() : sequence.getAssignations();
     }
 
+    /** The name in {@code ${name}} or {@code __${name}__}, if that is the whole expression. */
+    @Nullable
+    String wholeVariable(IStandardExpression expression) {
+        if (expression instanceof VariableExpression variable) {
+            return parseSpel(variable) instanceof PropertyOrFieldReference name ? name.getName() : null;
+        }
+        Matcher preprocessed = PREPROCESSED.matcher(Objects.requireNonNullElse(literal(expression), ""));
+        return preprocessed.matches() ? preprocessed.group(1) : null;
+    }
+
+    /** The name of the variable that the expression's text begins with, whichever branch it takes. */
+    @Nullable
+    String leadingVariable(IStandardExpression expression) {
+        List<IStandardExpression> leading = leading(expression).toList();
+        IStandardExpression first = leading.get(leading.size() - 1);
+        Matcher preprocessed = PREPROCESSED.matcher(Objects.requireNonNullElse(literal(first), ""));
+        if (leading.stream()
+                .anyMatch(part -> part instanceof ConditionalExpression || part instanceof DefaultExpression)) {
+            return null;
+        }
+        return preprocessed.lookingAt() ? preprocessed.group(1) : wholeVariable(first);
+    }
+
     /** The expression and all inside it. */
     static List<IStandardExpression> all(@Nullable IStandardExpression expression) {
         List<IStandardExpression> all = new ArrayList<>();
-        collect(expression, all);
+        if (expression != null) {
+            all.add(expression);
+            parts(expression).forEach(part -> all.addAll(all(part)));
+        }
         return all;
     }
 
-    private static void collect(@Nullable IStandardExpression expression, List<IStandardExpression> all) {
-        if (expression == null) {
-            return;
-        }
-        all.add(expression);
+    /** The expressions right inside one. */
+    static List<IStandardExpression> parts(@Nullable IStandardExpression expression) {
+        List<IStandardExpression> parts = new ArrayList<>();
         if (expression instanceof LinkExpression link) {
-            collect(link.getBase(), all);
-            assignations(link.getParameters()).forEach(parameter -> collect(parameter.getRight(), all));
+            parts.add(link.getBase());
+            assignations(link.getParameters()).forEach(parameter -> parts.add(parameter.getRight()));
         } else if (expression instanceof FragmentExpression fragment) {
-            assignations(fragment.getParameters()).forEach(parameter -> collect(parameter.getRight(), all));
+            assignations(fragment.getParameters()).forEach(parameter -> parts.add(parameter.getRight()));
         } else if (expression instanceof MessageExpression message && message.hasParameters()) {
-            message.getParameters().getExpressions().forEach(parameter -> collect(parameter, all));
+            parts.addAll(message.getParameters().getExpressions());
         } else if (expression instanceof ConditionalExpression conditional) {
-            collect(conditional.getConditionExpression(), all);
-            collect(conditional.getThenExpression(), all);
-            collect(conditional.getElseExpression(), all);
+            Collections.addAll(
+                    parts,
+                    conditional.getConditionExpression(),
+                    conditional.getThenExpression(),
+                    conditional.getElseExpression());
         } else if (expression instanceof DefaultExpression fallback) {
-            collect(fallback.getQueriedExpression(), all);
-            collect(fallback.getDefaultExpression(), all);
+            Collections.addAll(parts, fallback.getQueriedExpression(), fallback.getDefaultExpression());
         } else if (expression instanceof BinaryOperationExpression operation) {
-            collect(operation.getLeft(), all);
-            collect(operation.getRight(), all);
+            Collections.addAll(parts, operation.getLeft(), operation.getRight());
         } else if (expression instanceof NegationExpression negation) {
-            collect(negation.getOperand(), all);
+            parts.add(negation.getOperand());
         }
+        parts.removeIf(Objects::isNull);
+        return parts;
     }
 
     /** The parts that the expression's text can begin with: itself, each branch, the left of a sum, a link's base. */

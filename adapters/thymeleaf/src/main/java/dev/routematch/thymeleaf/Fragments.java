@@ -1,11 +1,14 @@
 package dev.routematch.thymeleaf;
 
+import dev.routematch.check.link.Place;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.thymeleaf.standard.expression.Assignation;
 import org.thymeleaf.standard.expression.FragmentExpression;
 import org.thymeleaf.standard.expression.IStandardExpression;
@@ -82,13 +85,62 @@ final class Fragments {
     }
 
     /** The names that an element's {@code th:fragment} declares. */
-    List<String> parameters(Element element) {
+    private List<String> parameters(Element element) {
         String signature = element.value(Attribute.TH, "fragment");
         return signature.contains("(") ? expressions.parseParameters(signature) : List.of();
     }
 
-    List<Call> callsOf(Element fragment) {
+    private List<Call> callsOf(Element fragment) {
         return calls.getOrDefault(fragment, List.of());
+    }
+
+    /**
+     * What one call gives a variable of its fragment.
+     *
+     * @param scope the element whose variables the value sees
+     * @param conditional whether a condition stands between the call and the variable's use
+     */
+    record Argument(Call call, IStandardExpression value, Element scope, boolean conditional) {}
+
+    /** What the rendered calls give for a variable of the fragment around an element, also by way of other fragments. */
+    List<Argument> argumentsFor(String variable, Element element, Predicate<Element> rendered) {
+        return argumentsFor(variable, element, rendered, false, new HashSet<>());
+    }
+
+    private List<Argument> argumentsFor(
+            String variable, Element element, Predicate<Element> rendered, boolean conditional, Set<Element> entered) {
+        Element fragment = element.closest(Element::isFragment);
+        if (fragment == null || element.variable(variable, null) != null || !entered.add(fragment)) {
+            return List.of();
+        }
+        boolean guarded = conditional || Visibility.isConditional(element, fragment.parent);
+        List<Argument> arguments = new ArrayList<>();
+        for (Call call : callsOf(fragment)) {
+            // Thymeleaf reads the call before the th:with beside it, which only what th:insert brings in can see.
+            Element outside = Objects.requireNonNull(call.caller.parent);
+            IStandardExpression value = call.arguments.get(variable);
+            Element scope =
+                    value == null && call.caller.attribute(Attribute.TH, "replace") == null ? call.caller : outside;
+            if (value == null && scope.variable(variable, null) != null) {
+                value = expressions.parse("${" + variable + "}");
+            }
+            if (value != null && rendered.test(call.caller)) {
+                String passedOn = expressions.wholeVariable(value);
+                List<Argument> outer =
+                        passedOn == null ? List.of() : argumentsFor(passedOn, call.caller, rendered, guarded, entered);
+                arguments.addAll(outer.isEmpty() ? List.of(new Argument(call, value, scope, guarded)) : outer);
+            }
+        }
+        entered.remove(fragment);
+        return arguments.stream().distinct().toList();
+    }
+
+    /** Whether the template gives this name a meaning of its own at the element. */
+    boolean hides(Element element, String name) {
+        return element.closest(around -> around.attribute(Attribute.VARIABLE, name) != null
+                        || parameters(around).contains(name)
+                        || callsOf(around).stream().anyMatch(call -> call.arguments.containsKey(name)))
+                != null;
     }
 
     /** Whether other templates take parts of this one, so that the rest of it may never be rendered. */

@@ -1,58 +1,67 @@
 package dev.routematch.thymeleaf;
 
-import java.util.ArrayList;
+import dev.routematch.RouteInfo;
+import dev.routematch.check.link.Findings;
+import dev.routematch.check.link.Link;
+import dev.routematch.check.link.Marks;
+import dev.routematch.check.link.Place;
+import dev.routematch.check.link.Submission;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.expression.spel.ast.PropertyOrFieldReference;
 import org.thymeleaf.standard.expression.IStandardExpression;
 import org.thymeleaf.standard.expression.LinkExpression;
 import org.thymeleaf.standard.expression.VariableExpression;
 
-/** Finds the links and the calls on links objects in the templates, and has each one judged. */
+/** Finds the links and the calls on links objects in the templates. */
 final class LinkFinder {
+    /** A gap for a script or a client-side template to fill: {@code {id}}, {@code {{id}}} or {@code ${id}}. */
+    private static final Pattern GAP = Pattern.compile("[$*#]?\\{+[^{}]*}+");
+
     /** Equal texts share one parsed expression, so it takes the place to tell them apart. */
     private record Occurrence(Place place, IStandardExpression expression) {}
+
+    /** A link without its text. */
+    private record Use(Place place, Submission submission, boolean partial) {}
 
     private final Expressions expressions;
     private final Fragments fragments;
     private final LinksObjects linksObjects;
-    private final Judge judge;
-    private final Report report;
+    private final Findings findings;
 
     /** The link expressions that were judged as the URL of an attribute. The others are only mentioned. */
     private final Set<Occurrence> followed = new HashSet<>();
 
     private final Map<Element, Visibility> visibility = new HashMap<>();
 
-    LinkFinder(Expressions expressions, Fragments fragments, LinksObjects linksObjects, Judge judge, Report report) {
+    LinkFinder(Expressions expressions, Fragments fragments, LinksObjects linksObjects, Findings findings) {
         this.expressions = expressions;
         this.fragments = fragments;
         this.linksObjects = linksObjects;
-        this.judge = judge;
-        this.report = report;
+        this.findings = findings;
     }
 
-    void check(Map<TemplateFile, Element> templates, boolean readsMethodField) {
+    void read(Map<TemplateFile, Element> templates) {
         templates.forEach((file, root) -> visibility.putAll(Visibility.of(file, root, fragments)));
         templates.forEach((file, root) -> {
-            Submissions submissions = new Submissions(root, texts(root, Map.of()), readsMethodField);
-            rendered(root).forEach(element -> checkUrlAttributes(file, element, submissions));
+            Submissions submissions = new Submissions(root, texts(root, Map.of()));
+            rendered(root).forEach(element -> readUrlAttributes(file, element, submissions));
         });
-        templates.forEach((file, root) -> rendered(root).forEach(element -> checkExpressions(file, element)));
+        templates.forEach((file, root) -> rendered(root).forEach(element -> readExpressions(file, element)));
     }
 
     private Stream<Element> rendered(Element root) {
         return root.all().stream().filter(element -> visibility.get(element) != Visibility.DROPPED);
     }
 
-    private void checkUrlAttributes(TemplateFile file, Element element, Submissions submissions) {
+    private void readUrlAttributes(TemplateFile file, Element element, Submissions submissions) {
         for (Attribute attribute : element.attributes) {
             boolean plain = attribute.dialect().equals(Attribute.PLAIN);
             if (!Submissions.holdsUrl(attribute.name())
@@ -60,29 +69,35 @@ final class LinkFinder {
                     || attribute.value().isBlank()) {
                 continue;
             }
+            IStandardExpression expression = attribute.expression();
             if (element.attribute(Attribute.TH, "replace") != null || (plain && isOverridden(element, attribute))) {
-                follow(attribute.place(), attribute.expression());
+                follow(attribute.place(), expression);
                 continue;
             }
             Submission submission = submissions.of(element, attribute.name());
             if (submission == null) {
                 continue;
             }
-            IStandardExpression expression = attribute.expression();
+            Findings into = findingsOf(element, submissions.doubtAbout(element, attribute), plain);
             if (plain) {
-                String doubt = visibility.get(element) == Visibility.MAYBE ? "It may be sample markup." : null;
-                submit(file, element, new Link(attribute.place(), attribute.value(), submission, false), doubt);
+                submit(file, Text.of(attribute.value()), new Use(attribute.place(), submission, false), into);
+            } else if (expression == null
+                    && Expressions.preprocessing(attribute.value()).isEmpty()) {
+                into.fault(attribute.place(), "Thymeleaf cannot parse this expression.");
             } else if (expression == null) {
-                report.add(
-                        attribute.place(),
-                        Expressions.preprocessing(attribute.value()).isEmpty()
-                                ? Verdict.fault("Thymeleaf cannot parse this expression.")
-                                : Verdict.unchecked("It does not parse until it is preprocessed."));
-            } else if (!checkAtCalls(file, element, expression, submission)) {
-                boolean extended = element.attribute(Attribute.EXTENDED, attribute.name()) != null;
-                for (String text : texts(element, Map.of()).of(expression)) {
-                    Link link = new Link(attribute.place(), text, submission, false);
-                    submit(file, element, link, extended ? "Another attribute extends it." : null);
+                into.unjudged(attribute.place(), "It does not parse until it is preprocessed.");
+            } else if (!readAtCalls(file, element, expression, submission)) {
+                List<Text> texts = texts(element, Map.of()).of(expression);
+                for (Text text : texts) {
+                    // A condition may pick another element for some of a variable's values, and so another method.
+                    boolean picked = texts.size() > 1
+                            && text.origin() != null
+                            && Visibility.isConditional(element, text.origin().element());
+                    submit(
+                            file,
+                            text,
+                            new Use(attribute.place(), picked ? Submission.UNKNOWN : submission, false),
+                            into);
                 }
             }
             follow(attribute.place(), expression);
@@ -97,62 +112,27 @@ final class LinkFinder {
     }
 
     /**
-     * If the URL is a parameter of the fragment around it, checks the argument of each call, at that call.
+     * If the URL starts with a parameter of the fragment around it, reads the argument of each call, at that call.
      *
      * @return whether there was such a call
      */
-    private boolean checkAtCalls(TemplateFile file, Element element, IStandardExpression url, Submission submission) {
-        String variable = wholeVariable(url instanceof LinkExpression link ? link.getBase() : url);
+    private boolean readAtCalls(TemplateFile file, Element element, IStandardExpression url, Submission submission) {
+        String variable = expressions.leadingVariable(url);
         if (variable == null) {
             return false;
         }
-        List<Argument> arguments = argumentsFor(variable, element, false, new HashSet<>());
-        for (Argument argument : arguments) {
-            follow(argument.call.place(), argument.value);
+        List<Fragments.Argument> arguments =
+                fragments.argumentsFor(variable, element, caller -> visibility.get(caller) != Visibility.DROPPED);
+        for (Fragments.Argument argument : arguments) {
+            Fragments.Call call = argument.call();
+            follow(call.place(), argument.value());
             // A condition may pick another element for some arguments, and so another method.
-            Submission use = argument.conditional ? Submission.UNKNOWN : submission;
-            List<String> given = texts(argument.call.caller(), Map.of()).of(argument.value);
-            for (String text : texts(element, Map.of(variable, given)).of(url)) {
-                Link link = new Link(argument.call.place(), text, use, false);
-                submit(file, argument.call.caller(), link, settingsDoubt(element));
-            }
+            Use use = new Use(call.place(), argument.conditional() ? Submission.UNKNOWN : submission, false);
+            Findings into = findingsOf(call.caller(), Visibility.excuse(element), false);
+            List<Text> given = texts(argument.scope(), Map.of()).of(argument.value());
+            texts(element, Map.of(variable, given)).of(url).forEach(text -> submit(file, text, use, into));
         }
         return !arguments.isEmpty();
-    }
-
-    private record Argument(Fragments.Call call, IStandardExpression value, boolean conditional) {}
-
-    /** What the calls give for a parameter of the fragment around an element, also by way of other fragments. */
-    private List<Argument> argumentsFor(String variable, Element element, boolean conditional, Set<Element> entered) {
-        Element fragment = element.closest(around -> around.attribute(Attribute.TH, "fragment") != null);
-        if (fragment == null || element.declares(variable) || !entered.add(fragment)) {
-            return List.of();
-        }
-        boolean guarded = conditional
-                || element.closest(around -> around == fragment.parent || Visibility.isConditional(around))
-                        != fragment.parent;
-        List<Argument> arguments = new ArrayList<>();
-        for (Fragments.Call call : fragments.callsOf(fragment)) {
-            IStandardExpression value = call.arguments().get(variable);
-            if (value != null && visibility.get(call.caller()) != Visibility.DROPPED) {
-                String passedOn = wholeVariable(value);
-                List<Argument> outer =
-                        passedOn == null ? List.of() : argumentsFor(passedOn, call.caller(), guarded, entered);
-                arguments.addAll(outer.isEmpty() ? List.of(new Argument(call, value, guarded)) : outer);
-            }
-        }
-        entered.remove(fragment);
-        return arguments.stream().distinct().toList();
-    }
-
-    /** The name in {@code ${name}} or {@code __${name}__}, if that is the whole expression. */
-    private @Nullable String wholeVariable(IStandardExpression expression) {
-        if (expression instanceof VariableExpression variable) {
-            return expressions.parseSpel(variable) instanceof PropertyOrFieldReference name ? name.getName() : null;
-        }
-        Matcher preprocessed =
-                Expressions.PREPROCESSED.matcher(Objects.requireNonNullElse(Expressions.literal(expression), ""));
-        return preprocessed.matches() ? preprocessed.group(1) : null;
     }
 
     private void follow(Place place, @Nullable IStandardExpression url) {
@@ -161,50 +141,97 @@ final class LinkFinder {
         }
     }
 
-    /** Checks the calls on links objects, and the link expressions that are the URL of no attribute. */
-    private void checkExpressions(TemplateFile file, Element element) {
+    /** Checks what Thymeleaf would refuse and the calls on links objects, and reads the links that are no attribute's URL. */
+    private void readExpressions(TemplateFile file, Element element) {
         for (Attribute attribute : element.attributes) {
+            if (attribute.expression() == null) {
+                continue;
+            }
+            Place place = attribute.place();
+            Findings into = findingsOf(element, null, false);
+            if (element.attribute(Attribute.TH, "replace") == null || Fragments.inserts(attribute)) {
+                Restrictions.in(attribute, expressions)
+                        .ifPresent(refused -> into.fault(
+                                place,
+                                "Thymeleaf refuses to evaluate ${" + refused
+                                        + "} in a link. Give the value to the model, or to a variable of th:with."));
+            }
             for (IStandardExpression part : Expressions.all(attribute.expression())) {
-                if (part instanceof LinkExpression && !followed.contains(new Occurrence(attribute.place(), part))) {
-                    follow(attribute.place(), part);
-                    for (String text : texts(element, Map.of()).of(part)) {
-                        submit(file, element, new Link(attribute.place(), text, Submission.UNKNOWN, true), null);
-                    }
+                if (part instanceof LinkExpression && !followed.contains(new Occurrence(place, part))) {
+                    follow(place, part);
+                    texts(element, Map.of())
+                            .of(part)
+                            .forEach(text -> submit(file, text, new Use(place, Submission.UNKNOWN, true), into));
                 } else if (part instanceof VariableExpression variable) {
                     linksObjects
-                            .check(expressions.parseSpel(variable), name -> hides(element, name))
-                            .forEach(verdict -> report.add(attribute.place(), verdict));
+                            .callsIn(expressions.parseSpel(variable), name -> fragments.hides(element, name))
+                            .forEach(call -> call.report(into, place));
                 }
             }
         }
     }
 
-    private void submit(TemplateFile file, Element element, Link link, @Nullable String givenDoubt) {
-        Verdict verdict = judge.judge(link);
-        if (verdict == null) {
-            return;
+    /** Hands over one text that a link can have. */
+    private void submit(TemplateFile file, Text text, Use use, Findings into) {
+        Place place = use.place();
+        if (text.origin() != null) {
+            Attribute declaration = text.origin().attribute();
+            follow(declaration.place(), declaration.expression());
+            if (!declaration.place().position().equals(place.position())) {
+                place = new Place(
+                        place.file(),
+                        place.line(),
+                        place.written() + ", with " + declaration.name() + " from "
+                                + declaration.place().position());
+            }
         }
-        String doubt = givenDoubt != null ? givenDoubt : settingsDoubt(element);
-        if (!file.standardLinks() && Marks.startsWith(link.text(), Marks.CONTEXT)) {
-            doubt = "The application's own link builder writes it.";
+        boolean built = text.value().startsWith(Marks.CONTEXT);
+        Matcher gap = GAP.matcher(text.value());
+        Link link = new Link(place, gap.replaceAll(Marks.ANY), use.submission(), use.partial());
+        if (built && !file.standardLinks()) {
+            into.doubting("The application's own link builder writes it.").link(link);
+        } else if (built && !use.partial() && gap.find(0)) {
+            into.fault(
+                    place,
+                    gap.group().startsWith("{")
+                            ? "No parameter of the link fills in " + gap.group() + "."
+                            : "Thymeleaf does not evaluate " + gap.group()
+                                    + " there. Put the path between bars: @{|...|}.");
+        } else if (text.route() == null || isSentAsDeclared(text.route(), use.submission())) {
+            into.link(link);
+        } else {
+            String mismatch = "It is a link for " + text.route() + ", and this element sends "
+                    + String.join(" or ", new TreeSet<>(use.submission().overridden())) + ".";
+            if (use.submission().scripted()) {
+                into.warning(place, mismatch + " It works only if a script sends it.");
+            } else {
+                into.fault(place, mismatch);
+            }
         }
-        report.add(link.place(), doubt == null ? verdict : Verdict.unchecked(doubt));
     }
 
-    private static @Nullable String settingsDoubt(Element element) {
-        return Visibility.dependsOnSettings(element) ? "A bean decides whether it is shown." : null;
+    private static boolean isSentAsDeclared(RouteInfo route, Submission submission) {
+        return submission.equals(Submission.UNKNOWN)
+                || route.methods().stream()
+                        .anyMatch(method -> method.equals("*")
+                                || submission.methods().contains(method)
+                                || submission.overridden().contains(method));
     }
 
-    private Texts texts(Element element, Map<String, List<String>> variables) {
-        return new Texts(expressions, node -> linksObjects.markOf(node, name -> hides(element, name)), variables);
+    /** Where an element's findings go. If there is a doubt about it, none of them is a fault. */
+    private Findings findingsOf(Element element, @Nullable String givenDoubt, boolean plain) {
+        String doubt = Visibility.excuse(element);
+        // An expression was written to be evaluated, unless it dresses up a prototype.
+        if (doubt == null
+                && visibility.get(element) == Visibility.MAYBE
+                && (plain || element.closest(around -> around.name.equals("head")) != null)) {
+            doubt = "It may be sample markup.";
+        }
+        doubt = doubt == null ? givenDoubt : doubt;
+        return doubt == null ? findings : findings.doubting(doubt);
     }
 
-    /** Whether the template gives this name a meaning of its own at the element. */
-    private boolean hides(Element element, String name) {
-        return element.declares(name)
-                || element.closest(around -> fragments.parameters(around).contains(name)
-                                || fragments.callsOf(around).stream()
-                                        .anyMatch(call -> call.arguments().containsKey(name)))
-                        != null;
+    private Texts texts(Element element, Map<String, List<Text>> arguments) {
+        return new Texts(expressions, linksObjects, fragments, element, null, arguments);
     }
 }

@@ -1,8 +1,11 @@
 package dev.routematch.thymeleaf;
 
-import java.util.ArrayList;
+import dev.routematch.check.link.Marks;
+import dev.routematch.check.link.Submission;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -18,22 +21,24 @@ final class Submissions {
     private static final Set<String> ADDING_HTMX_VALUES = Set.of("hx-vals", "hx-vars", "hx-include");
     private static final Set<String> OVERRIDES = Set.of("PUT", "PATCH", "DELETE");
     private static final String METHOD_FIELD = "_method";
+    private static final String CSRF_FIELD = "_csrf";
 
     /** Attributes by which a script takes over a click or a submission, in plain JavaScript and the usual libraries. */
-    private static final Pattern SCRIPTED = Pattern.compile(
-            "(on|@)?(click|submit)(\\..*)?|data-(turbo-)?method|up-method|data-(bs-)?toggle|data-remote");
+    private static final Pattern SCRIPTED =
+            Pattern.compile("(on|@)?(click|submit)(\\..*)?|data-(bs-)?toggle|data-remote");
+
+    /** Attributes that name the method with which such a library sends it. */
+    private static final List<String> SCRIPTED_METHOD = List.of("data-method", "data-turbo-method", "up-method");
 
     /** The name of <code>*{a.b}</code> is {@code a.b}, and so is that of <code>${object.a.b}</code>. */
     private static final Pattern AROUND_A_FIELD = Pattern.compile("^\\*\\{+\\s*|^\\$\\{+[^.]*\\.|\\s*}+$");
 
     private final Element root;
     private final Texts texts;
-    private final boolean readsMethodField;
 
-    Submissions(Element root, Texts texts, boolean readsMethodField) {
+    Submissions(Element root, Texts texts) {
         this.root = root;
         this.texts = texts;
-        this.readsMethodField = readsMethodField;
     }
 
     static boolean holdsUrl(String attribute) {
@@ -52,10 +57,38 @@ final class Submissions {
             case "formaction" -> ofButton(element);
             default -> null;
         };
-        boolean scripted = !attribute.equals("src")
-                && element.has(other -> HTMX.contains(other.name())
-                        || SCRIPTED.matcher(other.name()).matches());
-        return submission != null && scripted ? Submission.UNKNOWN : submission;
+        if (submission == null || attribute.equals("src")) {
+            return submission;
+        }
+        Set<String> named = SCRIPTED_METHOD.stream()
+                .flatMap(name -> methods(element, name).stream())
+                .collect(Collectors.toSet());
+        if (element.has(other -> HTMX.contains(other.name())) || !Submission.METHODS.containsAll(named)) {
+            return Submission.UNKNOWN;
+        }
+        if (!named.isEmpty()) {
+            // Some libraries send a POST with the field _method instead.
+            Set<String> sent = new TreeSet<>(named);
+            sent.add("POST");
+            return new Submission(sent, named, false, List.of(), true, false);
+        }
+        return element.has(other -> SCRIPTED.matcher(other.name()).matches()) ? submission.byScript() : submission;
+    }
+
+    /** Why the URL in an attribute may never be requested as it stands, or null. */
+    @Nullable
+    String doubtAbout(Element element, Attribute url) {
+        if (element.attribute(Attribute.EXTENDED, url.name()) != null) {
+            return "Another attribute extends it.";
+        }
+        List<Element> controls =
+                url.name().equals("action") && methods(element, "method").isEmpty() ? controls(element) : List.of();
+        return !controls.isEmpty()
+                        && controls.stream()
+                                .allMatch(control -> control.has(
+                                        attribute -> attribute.value().contains(CSRF_FIELD)))
+                ? "Its form only carries a CSRF token."
+                : null;
     }
 
     private Submission ofHtmx(Element element, String method) {
@@ -68,7 +101,7 @@ final class Submissions {
         List<Element> controls = element.name.equals("form") ? controls(element) : List.of(element);
         open |= element.name.equals("form") && hidesControls(element);
         boolean inQuery = get || method.equals("DELETE");
-        return new Submission(Set.of(method), !inQuery, fields(controls), open, null);
+        return new Submission(Set.of(method), Set.of(method), !inQuery, fields(controls), open, false);
     }
 
     private Submission ofButton(Element button) {
@@ -89,6 +122,8 @@ final class Submissions {
         if (written.isEmpty()) {
             written.addAll(methods(form, "method"));
         }
+        // A form without a method is often there for a script to send.
+        boolean scripted = written.isEmpty();
         if (written.isEmpty() || written.remove("")) {
             written.add("GET");
         }
@@ -109,19 +144,16 @@ final class Submissions {
             } else if (method.equals("GET")) {
                 methods.add(method);
             } else {
-                return new Submission(Set.of(), true, List.of(), true, null);
+                return Submission.UNKNOWN;
             }
         }
-        String unread = null;
-        if (readsMethodField) {
-            methods.addAll(overrides);
-        } else if (!overrides.isEmpty()) {
+        Set<String> overridden = new TreeSet<>(methods);
+        overridden.addAll(overrides);
+        if (!overrides.isEmpty()) {
             methods.add("POST");
-            unread = overrides.size() == 1 && !overrides.contains("POST")
-                    ? overrides.iterator().next()
-                    : null;
         }
-        return new Submission(methods, true, fields(controls), hidden, unread);
+        return new Submission(
+                methods, overridden, true, fields(controls), hidden || (scripted && controls.isEmpty()), scripted);
     }
 
     /** The methods that a POST of this form can stand for, once a filter has read its {@code _method}. */
@@ -135,7 +167,7 @@ final class Submissions {
                 values.stream().filter(OVERRIDES::contains).forEach(methods::add);
                 unknown |= values.isEmpty() || !OVERRIDES.containsAll(values);
                 always |= control.value(Attribute.PLAIN, "type").equalsIgnoreCase("hidden")
-                        && control.closest(around -> around == form || Visibility.isConditional(around)) == form;
+                        && !Visibility.isConditional(control, form);
             }
         }
         if (unknown || (hidden && !always)) {
@@ -171,21 +203,25 @@ final class Submissions {
     }
 
     private List<String> fields(List<Element> controls) {
-        List<String> fields = new ArrayList<>();
+        Map<String, String> fields = new LinkedHashMap<>();
         for (Element control : controls) {
-            // A user can change any other value, and a script fills in an empty one.
+            // A user can change any other value, and a script fills in an empty one or one that it finds by its id.
             List<String> values = control.value(Attribute.PLAIN, "type").equalsIgnoreCase("hidden")
-                            && control.attribute(Attribute.TH, "field") == null
+                            && !control.has(attribute -> attribute.is(Attribute.TH, "field")
+                                    || attribute.name().equals("id"))
                     ? values(control, "value")
                     : List.of();
-            String value = values.size() == 1 && !values.get(0).isEmpty() ? values.get(0) : String.valueOf(Marks.VALUE);
+            String value = values.size() == 1 && !values.get(0).isEmpty() ? values.get(0) : Marks.VALUE;
             for (String name : names(control)) {
-                if (!name.isEmpty() && !name.equals(METHOD_FIELD) && !name.equals("_csrf")) {
-                    fields.add(Texts.escape(name) + "=" + Texts.escape(value));
+                if (!name.isEmpty() && !name.equals(METHOD_FIELD) && !name.equals(CSRF_FIELD)) {
+                    // Of several controls with one name, any may be the one that is sent.
+                    fields.merge(Texts.escape(name), Texts.escape(value), (first, second) -> Marks.VALUE);
                 }
             }
         }
-        return fields;
+        return fields.entrySet().stream()
+                .map(field -> field.getKey() + "=" + field.getValue())
+                .toList();
     }
 
     private List<String> names(Element control) {
@@ -194,7 +230,7 @@ final class Submissions {
             return values(control, "name");
         }
         String name = AROUND_A_FIELD.matcher(field).replaceAll("");
-        return List.of(name.contains("__") ? String.valueOf(Marks.VALUE) : name);
+        return List.of(name.contains("__") ? Marks.VALUE : name);
     }
 
     private Set<String> methods(Element element, String attribute) {
@@ -210,7 +246,9 @@ final class Submissions {
             if (attribute.is(Attribute.PLAIN, name)) {
                 values = List.of(attribute.value());
             } else if (attribute.name().equals(name) && !attribute.dialect().equals(Attribute.VARIABLE)) {
-                return texts.of(attribute.dialect().equals(Attribute.TH) ? attribute.expression() : null);
+                return texts.of(attribute.dialect().equals(Attribute.TH) ? attribute.expression() : null).stream()
+                        .map(Text::value)
+                        .toList();
             }
         }
         return values;

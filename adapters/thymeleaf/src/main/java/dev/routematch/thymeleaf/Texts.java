@@ -1,12 +1,13 @@
 package dev.routematch.thymeleaf;
 
+import dev.routematch.check.link.Marks;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,33 +32,41 @@ import org.thymeleaf.standard.expression.VariableExpression;
 
 /** Works out the texts that an expression can give, with {@link Marks} for what only rendering can tell. */
 final class Texts {
-    private static final String ANY = String.valueOf(Marks.ANY);
-    private static final List<String> UNKNOWN = List.of(ANY);
+    private static final List<Text> UNKNOWN = List.of(Text.ANY);
     private static final Pattern NUMBER = Pattern.compile("-?[0-9.]+");
 
     private final Expressions expressions;
-    private final Function<SpelNode, @Nullable Character> linkMark;
-    private final Map<String, List<String>> variables;
+    private final LinksObjects linksObjects;
+    private final Fragments fragments;
+    private final Element element;
+    private final @Nullable Attribute before;
+    private final Map<String, List<Text>> arguments;
 
     /**
      * Makes a reader for one element.
      *
-     * @param linkMark gives the mark of a call on a links object, and null for anything else
-     * @param variables the texts of the variables that are known
+     * @param before the variable of that element whose value is read, if it is one
+     * @param arguments the texts of the fragment's parameters that are known
      */
     Texts(
             Expressions expressions,
-            Function<SpelNode, @Nullable Character> linkMark,
-            Map<String, List<String>> variables) {
+            LinksObjects linksObjects,
+            Fragments fragments,
+            Element element,
+            @Nullable Attribute before,
+            Map<String, List<Text>> arguments) {
         this.expressions = expressions;
-        this.linkMark = linkMark;
-        this.variables = variables;
+        this.linksObjects = linksObjects;
+        this.fragments = fragments;
+        this.element = element;
+        this.before = before;
+        this.arguments = arguments;
     }
 
     /** One text for each branch of the expression's conditionals. Null gives an empty one. */
-    List<String> of(@Nullable IStandardExpression expression) {
+    List<Text> of(@Nullable IStandardExpression expression) {
         if (expression instanceof NullTokenExpression || expression instanceof NoOpTokenExpression) {
-            return List.of("");
+            return List.of(Text.of(""));
         }
         String literal = Expressions.literal(expression);
         if (literal != null) {
@@ -65,7 +74,7 @@ final class Texts {
         }
         if (expression instanceof LinkExpression link) {
             return of(link.getBase()).stream()
-                    .map(base -> link(base.strip(), link))
+                    .map(base -> base.with(link(base.value().strip(), link)))
                     .toList();
         }
         if (expression instanceof ConditionalExpression conditional) {
@@ -80,19 +89,32 @@ final class Texts {
         return expression instanceof VariableExpression variable ? ofSpel(expressions.parseSpel(variable)) : UNKNOWN;
     }
 
-    private List<String> ofLiteral(String literal) {
+    private List<Text> ofLiteral(String literal) {
         Matcher preprocessed = Expressions.PREPROCESSED.matcher(literal);
-        return preprocessed.matches()
-                ? variables.getOrDefault(preprocessed.group(1), UNKNOWN)
-                : List.of(preprocessed.replaceAll(ANY));
+        if (!preprocessed.lookingAt()) {
+            return List.of(Text.of(preprocessed.replaceAll(Marks.ANY)));
+        }
+        return join(ofVariable(preprocessed.group(1)), ofLiteral(literal.substring(preprocessed.end())));
     }
 
-    private List<String> ofSpel(@Nullable SpelNode node) {
+    private List<Text> ofVariable(String name) {
+        Element.Variable variable = element.variable(name, before);
+        if (variable == null) {
+            return arguments.getOrDefault(name, UNKNOWN);
+        }
+        Texts there =
+                new Texts(expressions, linksObjects, fragments, variable.element(), variable.attribute(), arguments);
+        return there.of(variable.attribute().expression()).stream()
+                .map(text -> text.from(variable))
+                .toList();
+    }
+
+    private List<Text> ofSpel(@Nullable SpelNode node) {
         if (node == null) {
             return UNKNOWN;
         }
         if (node instanceof NullLiteral) {
-            return List.of("");
+            return List.of(Text.of(""));
         }
         if (node instanceof StringLiteral text) {
             return ofLiteral(String.valueOf(text.getLiteralValue().getValue()));
@@ -107,24 +129,27 @@ final class Texts {
             return join(ofSpel(node.getChild(0)), ofSpel(node.getChild(1)));
         }
         if (node instanceof PropertyOrFieldReference variable) {
-            return variables.getOrDefault(variable.getName(), UNKNOWN);
+            return ofVariable(variable.getName());
         }
-        Character mark = linkMark.apply(node);
-        return mark == null ? UNKNOWN : List.of(mark.toString());
+        LinksCall call = linksObjects.call(node, name -> fragments.hides(element, name));
+        return call == null ? UNKNOWN : call.texts();
     }
 
-    private static List<String> either(List<String> first, List<String> second) {
+    private static List<Text> either(List<Text> first, List<Text> second) {
         return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 
     /** If both sides have branches, their conditions may be tied, so the right side counts as unknown. */
-    private static List<String> join(List<String> lefts, List<String> rights) {
-        List<String> joined = new ArrayList<>();
-        for (String left : lefts) {
-            for (String right : lefts.size() > 1 && rights.size() > 1 ? UNKNOWN : rights) {
-                boolean arithmetic =
-                        NUMBER.matcher(left).matches() && NUMBER.matcher(right).matches();
-                joined.add(arithmetic ? ANY : left + right);
+    private static List<Text> join(List<Text> lefts, List<Text> rights) {
+        List<Text> joined = new ArrayList<>();
+        for (Text left : lefts) {
+            for (Text right : lefts.size() > 1 && rights.size() > 1 ? UNKNOWN : rights) {
+                boolean arithmetic = NUMBER.matcher(left.value()).matches()
+                        && NUMBER.matcher(right.value()).matches();
+                joined.add(
+                        arithmetic
+                                ? Text.ANY
+                                : left.value().isEmpty() ? right : left.with(left.value() + right.value()));
             }
         }
         return joined;
@@ -132,22 +157,26 @@ final class Texts {
 
     /** Does what Thymeleaf's link builder does: fills the path's variables, and makes a query of the other parameters. */
     private String link(String base, LinkExpression link) {
-        int hash = base.indexOf('#');
-        String url = hash > 0 ? base.substring(0, hash) : base;
+        String url = base.split("(?<!^)#(?!\\{)", 2)[0];
         List<String> pairs = new ArrayList<>();
         Set<String> filled = new HashSet<>();
         for (Assignation parameter : Expressions.assignations(link.getParameters())) {
             String key = single(parameter.getLeft());
             String value = parameter.getRight() == null ? null : single(parameter.getRight());
-            String inPath = value == null || value.isEmpty() || Marks.isDynamic(value)
-                    ? String.valueOf(Marks.VALUE)
-                    : UriUtils.encodePath(value, StandardCharsets.UTF_8);
-            String withValue =
-                    url.replace("{" + key + "}", inPath).replace("{/" + key + "}", inPath.replace("/", "%2F"));
+            String text = Objects.requireNonNullElse(value, "");
+            boolean known = !text.isEmpty() && !Marks.isDynamic(text);
+            String[] sides = url.split("(?=\\?)", 2);
+            String withValue = sides[0].replace(
+                                    "{" + key + "}",
+                                    known ? UriUtils.encodePath(text, StandardCharsets.UTF_8) : Marks.VALUE)
+                            .replace(
+                                    "{/" + key + "}",
+                                    known ? UriUtils.encodePathSegment(text, StandardCharsets.UTF_8) : Marks.SEGMENT)
+                    + (sides.length == 1 ? "" : sides[1].replace("{" + key + "}", known ? escape(text) : Marks.VALUE));
             if (!withValue.equals(url)) {
                 url = withValue;
                 filled.add(key);
-            } else if (!filled.contains(key)) {
+            } else if (!filled.contains(key) && !base.contains("{" + key + "}")) {
                 pairs.add(escape(key) + (value == null ? "" : "=" + escape(value)));
             }
         }
@@ -157,21 +186,21 @@ final class Texts {
         if (url.startsWith("~/")) {
             return Marks.SERVER + url.substring(1);
         }
-        boolean fromRoot = (url.startsWith("/") && !url.startsWith("//") && !base.contains("://"))
-                || Marks.startsWith(url, Marks.CONTEXT)
-                || Marks.startsWith(url, Marks.MOUNTED_LINK)
-                || Marks.startsWith(url, Marks.BARE_LINK);
+        boolean fromRoot = (base.startsWith("/") && !base.startsWith("//") && !base.contains("://"))
+                || base.startsWith(Marks.CONTEXT);
         return fromRoot ? Marks.CONTEXT + url : url;
     }
 
     /** The expression's text if it has just one, and otherwise any value. */
-    String single(@Nullable IStandardExpression expression) {
-        List<String> texts = of(expression);
-        return texts.size() == 1 && !Marks.isDynamic(texts.get(0)) ? texts.get(0) : String.valueOf(Marks.VALUE);
+    private String single(@Nullable IStandardExpression expression) {
+        List<Text> texts = of(expression);
+        return texts.size() == 1 && !Marks.isDynamic(texts.get(0).value())
+                ? texts.get(0).value()
+                : Marks.VALUE;
     }
 
     /** Escapes a key or a value of the query, unless it is dynamic. */
     static String escape(String text) {
-        return Marks.isDynamic(text) ? String.valueOf(Marks.VALUE) : UriUtils.encode(text, StandardCharsets.UTF_8);
+        return Marks.isDynamic(text) ? Marks.VALUE : UriUtils.encode(text, StandardCharsets.UTF_8);
     }
 }

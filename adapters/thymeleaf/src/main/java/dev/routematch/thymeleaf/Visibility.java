@@ -1,9 +1,11 @@
 package dev.routematch.thymeleaf;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether an element reaches the browser. A template is often a prototype too, with sample markup that Thymeleaf takes
@@ -18,7 +20,7 @@ enum Visibility {
     DROPPED;
 
     private static final Set<String> CONDITIONS = Set.of("if", "unless", "case", "switch", "each");
-    private static final Pattern BEAN = Pattern.compile("@\\w");
+    private static final Pattern SETTING = Pattern.compile("@environment\\b");
     private static final Pattern KEEPING_THE_BODY = Pattern.compile("(?s).~\\{|[?:]\\s*_\\s*(:|$)");
 
     /** The visibility of each element of a template. */
@@ -28,11 +30,11 @@ enum Visibility {
         for (Element element : root.all()) {
             Visibility visibility;
             if (element.parent == null) {
-                visibility = decorates || fragments.isLibrary(file) ? MAYBE : SHOWN;
+                visibility = decorates || fragments.isLibrary(file) || holdsOnlyFragments(root) ? MAYBE : SHOWN;
             } else if (element.attribute(Attribute.LAYOUT, "fragment") != null) {
                 // In a layout, it is what a page replaces.
                 visibility = decorates ? SHOWN : MAYBE;
-            } else if (element.attribute(Attribute.TH, "fragment") != null
+            } else if (element.isFragment()
                     || fragments.isSelected(file, element)
                     || (decorates && element.name.equals("head"))) {
                 visibility = SHOWN;
@@ -44,6 +46,19 @@ enum Visibility {
             all.put(element, removed ? DROPPED : visibility);
         }
         return all;
+    }
+
+    /** Whether there are fragments outside the head, and all else there is their content, wrappers and headings. */
+    private static boolean holdsOnlyFragments(Element root) {
+        List<Element> body = root.all().stream()
+                .filter(element ->
+                        element.closest(around -> around.name.equals("head") && !around.isFragment()) == null)
+                .toList();
+        return body.stream().anyMatch(Element::isFragment)
+                && body.stream()
+                        .filter(element -> element.closest(Element::isFragment) == null)
+                        .noneMatch(element -> element.has(attribute ->
+                                attribute.dialect().equals(Attribute.TH) || Submissions.holdsUrl(attribute.name())));
     }
 
     /** What an element's own attributes do to one of its children. */
@@ -77,19 +92,24 @@ enum Visibility {
         return compareTo(other) >= 0 ? this : other;
     }
 
-    static boolean isConditional(Element element) {
-        return element.has(Visibility::isCondition);
+    /** Whether a condition stands on the element, or between it and one around it. */
+    static boolean isConditional(Element element, @Nullable Element outer) {
+        return element.closest(around -> around == outer || around.has(Visibility::isCondition)) != outer;
     }
 
     /**
-     * Whether a condition around the element asks a bean, as {@code @environment.acceptsProfiles('dev')} does. The same
-     * setting may switch off what its links lead to.
+     * Why a broken link in the element would be no fault: a comment says so, or a condition around it asks for a
+     * setting, which may switch off what the link leads to.
      */
-    static boolean dependsOnSettings(Element element) {
+    static @Nullable String excuse(Element element) {
+        if (element.closest(around -> around.excused) != null) {
+            return "A comment excuses it.";
+        }
         return element.closest(around -> around.has(attribute -> isCondition(attribute)
-                        && !attribute.name().equals("each")
-                        && BEAN.matcher(attribute.value()).find()))
-                != null;
+                                && SETTING.matcher(attribute.value()).find()))
+                        == null
+                ? null
+                : "A setting decides whether it is shown.";
     }
 
     private static boolean isCondition(Attribute attribute) {

@@ -1,10 +1,9 @@
 /**
- * Checks the links in a Spring Boot application's Thymeleaf templates as it starts. It has no API: the dependency is
- * the whole set-up, and the properties under {@code routematch.templates} adjust it.
+ * Adds the links in Thymeleaf's templates to those that {@code routematch-check} judges. It knows markup and
+ * expressions, and nothing of mappings. It has no API.
  *
- * <p>{@code TemplateCheck} runs the steps. {@code TemplateFiles} and {@code Markup} read the templates, {@code
- * LinkFinder} finds their links, {@code Judge} asks the {@code Site} who takes each, and {@code Report} prints the
- * result.
+ * <p>{@code Templates} runs the steps. {@code TemplateFiles} and {@code Markup} read the templates, and {@code
+ * LinkFinder} finds their links.
  */
 @NullMarked
 package dev.routematch.thymeleaf;

@@ -73,7 +73,7 @@ class GettingStartedTest {
                 case "start-up" ->
                     assertEquals(
                             text.strip(),
-                            assertThrows(BrokenLinksException.class, () -> request(""))
+                            assertThrows(IllegalStateException.class, () -> request(""))
                                     .getMessage());
                 case "requests" -> request(text);
                 default -> throw new AssertionError("The page has a block that nothing checks: " + block.group());
@@ -163,7 +163,8 @@ class GettingStartedTest {
                         new SpringApplicationBuilder(loader.loadClass("clinic.Application"))
                                 .resourceLoader(new DefaultResourceLoader(loader)),
                         "spring.thymeleaf.prefix=classpath:/templates/",
-                        "routematch.unmapped=fail")) {
+                        "routematch.unmapped=fail",
+                        "routematch.templates.check=fail")) {
             for (String line : requests.lines().toList()) {
                 String[] words = line.split(" +", 5);
                 HttpResponse<String> answer = app.get(words[1]);

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs the tables in {@code src/test/resources/tables}. A case is a line that says why it is there, the markup of a page,
  * and after {@code =>} what the check says of it. A table's first line has the properties that the shop starts with.
+ * A page that starts with "Dear" is a text template.
  */
 class LinkTableTest {
     private static final Map<String, Running> STARTED = new HashMap<>();

@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.routematch.Router;
+import dev.routematch.spring.RouteMapping;
 import dev.routematch.thymeleaf.shop.OwnerController;
 import dev.routematch.thymeleaf.shop.Shop;
 import dev.routematch.thymeleaf.shop.ShopRouter;
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,10 +22,10 @@ import org.springframework.core.io.Resource;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.filter.UrlHandlerFilter;
-import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 import org.springframework.web.servlet.resource.PathResourceResolver;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.linkbuilder.StandardLinkBuilder;
@@ -65,6 +67,16 @@ class OtherSetUpsTest {
             String any() {
                 return "about";
             }
+
+            @RouteMapping
+            String search(Shop.Search route) {
+                return "about";
+            }
+
+            @RouteMapping
+            String article(Shop.Article route) {
+                return "about";
+            }
         }
     }
 
@@ -74,14 +86,23 @@ class OtherSetUpsTest {
                 new SpringApplicationBuilder(NoRoutes.class, Catching.class, Catching.Fallback.class),
                 "routematch.templates.check=off")) {
             assertEquals("GET /search refuses it: q is missing.", app.verdictOn(folder, "<a href=/search>"));
-            assertEquals("good", app.verdictOn(folder, "<a href='/articles/drafts?page=all'></a> <a href=/anything>"));
+            assertEquals("good", app.verdictOn(folder, "<a href='/articles/drafts?page=all'>"));
+            assertEquals("unjudged: Only a catch-all takes it: GET /**.", app.verdictOn(folder, "<a href=/anything>"));
+            assertEquals("good", app.verdictOn(folder, "<a th:href='@{|/owners/${id}|}'>"));
         }
     }
 
     static class OwnMapping {
         @Bean
         HandlerMapping pages() {
-            return request -> request.getRequestURI().equals("/pages/terms") ? new HandlerExecutionChain("page") : null;
+            AbstractHandlerMapping pages = new AbstractHandlerMapping() {
+                @Override
+                protected Object getHandlerInternal(HttpServletRequest request) {
+                    return request.getRequestURI().equals("/pages/terms") ? this : null;
+                }
+            };
+            pages.setOrder(1);
+            return pages;
         }
 
         @Bean
@@ -96,7 +117,7 @@ class OtherSetUpsTest {
             assertEquals("good", app.verdictOn(folder, "<a href=/pages/terms></a> <a href=/owners/></a>"));
             assertTrue(app.verdictOn(folder, "<a href=/pages/trems>").startsWith("Nothing takes GET /pages/trems."));
             assertTrue(
-                    app.verdictOn(folder, "<a th:href='@{|/pages/${name}|}'>").startsWith("unchecked:"));
+                    app.verdictOn(folder, "<a th:href='@{|/pages/${name}|}'>").startsWith("unjudged:"));
         }
     }
 
@@ -118,7 +139,9 @@ class OtherSetUpsTest {
     @Test
     void aResolverOfTheApplicationsOwnIsAsked() throws IOException {
         try (Running app = start(SinglePage.class)) {
-            assertEquals("good", app.verdictOn(folder, "<a href=/app/any/view>"));
+            assertEquals(
+                    "unjudged: Only a catch-all takes it: GET /app/**.",
+                    app.verdictOn(folder, "<a href=/app/any/view>"));
         }
     }
 
@@ -137,7 +160,7 @@ class OtherSetUpsTest {
         try (Running app = start(NoRoutes.class)) {
             app.context().getBean(TemplateEngine.class).setLinkBuilder(new StandardLinkBuilder() {});
             assertEquals(
-                    "unchecked: The application's own link builder writes it.",
+                    "unjudged: The application's own link builder writes it.",
                     app.verdictOn(folder, "<img th:src='@{/on/a/cdn.png}'>"));
         }
     }

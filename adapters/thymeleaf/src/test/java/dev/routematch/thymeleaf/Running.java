@@ -1,5 +1,8 @@
 package dev.routematch.thymeleaf;
 
+import dev.routematch.check.link.LinkSource;
+import dev.routematch.check.server.Server;
+import dev.routematch.check.verdict.Report;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -12,6 +15,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.StringUtils;
+import org.springframework.web.context.WebApplicationContext;
 import org.thymeleaf.spring6.templateresolver.SpringResourceTemplateResolver;
 
 /** A started application, whose templates a test can swap for others. */
@@ -33,30 +38,33 @@ record Running(ConfigurableApplicationContext context) implements AutoCloseable 
     }
 
     /** Checks the templates of a folder in the place of the application's. */
-    Report check(Path folder) throws IOException {
-        context.getBean(SpringResourceTemplateResolver.class).setPrefix("file:" + folder + "/");
-        return context.getBean(TemplateCheck.class).check();
+    Report check(Path folder) {
+        context.getBean("defaultTemplateResolver", SpringResourceTemplateResolver.class)
+                .setPrefix("file:" + folder + "/");
+        String ignored = context.getEnvironment().getProperty("routematch.templates.ignore", "");
+        Report report = new Report(
+                () -> new Server((WebApplicationContext) context),
+                List.of(StringUtils.tokenizeToStringArray(ignored, ",")));
+        report.add(context.getBean(LinkSource.class));
+        return report;
     }
 
     /**
      * What the check says of one page: "good", "no link", or the text of each finding. That of a warning starts with
-     * "warning:", and that of a link that is not judged with "unchecked:".
+     * "warning:", and that of a link that is not judged with "unjudged:".
      */
     String verdictOn(Path folder, String page) throws IOException {
-        Files.writeString(folder.resolve("page.html"), page);
+        Files.writeString(folder.resolve(page.startsWith("Dear") ? "mail.txt" : "page.html"), page);
         Report report = check(folder);
         List<String> said = new ArrayList<>();
-        String kind = "";
-        for (String line : report.findings().lines().toList()) {
-            kind = line.matches("The templates have \\d+ warnings?:") ? "warning: " : kind;
-            if (line.startsWith("    ")) {
-                said.add(kind + line.strip());
-            }
-        }
-        report.uncheckedLinks().forEach(link -> said.add("unchecked:" + link.substring(link.indexOf("\n") + 4)));
-        return !said.isEmpty()
-                ? String.join(" ", said)
-                : report.summary(1).startsWith("Checked 0") ? "no link" : "good";
+        report.faults().forEach(entry -> said.add(textOf(entry)));
+        report.warnings().forEach(entry -> said.add("warning: " + textOf(entry)));
+        report.unjudged().forEach(entry -> said.add("unjudged: " + textOf(entry)));
+        return !said.isEmpty() ? String.join(" ", said) : report.summary().startsWith("Checked 0") ? "no link" : "good";
+    }
+
+    private static String textOf(String entry) {
+        return entry.substring(entry.indexOf('\n') + 1).strip();
     }
 
     @Override

@@ -30,6 +30,7 @@ import org.springframework.core.io.DefaultResourceLoader;
 @ExtendWith(OutputCaptureExtension.class)
 class StartUpTest {
     private static final Path RESOURCES = Path.of("src/test/resources");
+    private static final String FAIL = "routematch.templates.check=fail";
     private static final String BROKEN = "spring.thymeleaf.prefix=classpath:/broken/";
 
     private static String expectedReport() throws IOException {
@@ -41,7 +42,7 @@ class StartUpTest {
     @Test
     void brokenTemplatesStopTheStartWithOneReport(CapturedOutput output) throws IOException {
         Exception failure =
-                assertThrows(BrokenLinksException.class, () -> Running.start(ShopApplication.class, BROKEN));
+                assertThrows(IllegalStateException.class, () -> Running.start(ShopApplication.class, BROKEN, FAIL));
         assertEquals(expectedReport(), failure.getMessage());
         assertTrue(output.getAll().contains("APPLICATION FAILED TO START"));
         assertTrue(output.getAll().contains("set routematch.templates.check=warn"));
@@ -85,8 +86,8 @@ class StartUpTest {
             SpringApplicationBuilder packed = new SpringApplicationBuilder(ShopApplication.class)
                     .resourceLoader(new DefaultResourceLoader(loader));
             Exception failure = assertThrows(
-                    BrokenLinksException.class,
-                    () -> Running.start(packed, "spring.thymeleaf.prefix=classpath:/packed/"));
+                    IllegalStateException.class,
+                    () -> Running.start(packed, "spring.thymeleaf.prefix=classpath:/packed/", FAIL));
             assertEquals(expectedReport().replace("broken/", "packed/"), failure.getMessage());
         }
     }
@@ -98,10 +99,11 @@ class StartUpTest {
         try (Running shop = Running.start(
                 ShopApplication.class,
                 "server.servlet.context-path=" + contextPath,
-                "logging.level.dev.routematch.thymeleaf.TemplateCheck=debug")) {
-            assertTrue(output.getAll().contains("Checked 26 of 28 local links in 3 templates. 2 could not be judged"));
+                "logging.level.dev.routematch.check.LinkCheck=debug")) {
+            assertTrue(output.getAll()
+                    .contains("Checked 25 of 28 local links in 3 templates and 3 classes. 3 could not be judged"));
             assertTrue(output.getAll().contains("Not judged: good/good.html:25: th:href=\"@{about}\""));
-            assertFalse(output.getAll().contains("The templates have"));
+            assertFalse(output.getAll().contains("The link check found"));
             List<String> links = Pattern.compile("(?:href|src)=\"(/[^\"]*)\"")
                     .matcher(shop.get(contextPath + "/").body())
                     .results()
@@ -115,12 +117,8 @@ class StartUpTest {
     }
 
     @Test
-    void warnLogsTheReportAndStarts(CapturedOutput output) throws IOException {
-        Running.start(
-                        ShopApplication.class,
-                        BROKEN,
-                        "routematch.templates.check=warn",
-                        "spring.main.lazy-initialization=true")
+    void byDefaultAStartOnlyLogsTheReport(CapturedOutput output) throws IOException {
+        Running.start(ShopApplication.class, BROKEN, "spring.main.lazy-initialization=true")
                 .close();
         assertTrue(output.getAll().contains(expectedReport()));
     }
@@ -140,13 +138,14 @@ class StartUpTest {
         Files.writeString(folder.resolve("view-b.html"), "<a href=/other-suffix>");
         Files.writeString(folder.resolve("c.htm"), "<a href=/other-prefix>");
         Exception failure = assertThrows(
-                BrokenLinksException.class,
+                IllegalStateException.class,
                 () -> Running.start(
                         ShopApplication.class,
                         "spring.thymeleaf.prefix=file:" + folder + "/view-",
-                        "spring.thymeleaf.suffix=.htm"));
+                        "spring.thymeleaf.suffix=.htm",
+                        FAIL));
         assertEquals(
-                "The templates have 1 fault:\n\n" + folder + "/view-a.htm:2: href=\"/abuot\"\n"
+                "The link check found 1 fault:\n\n" + folder + "/view-a.htm:2: href=\"/abuot\"\n"
                         + "    Nothing takes GET /abuot. The nearest is /about.",
                 failure.getMessage());
     }

@@ -9,11 +9,11 @@ import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 
 /** Boot's usual test starts no server, so the servlets, filters and context path are known only from beans and properties. */
-@SpringBootTest(properties = "server.servlet.context-path=/shop")
+@SpringBootTest(properties = {"server.servlet.context-path=/shop", "routematch.templates.check=fail"})
 @ExtendWith(OutputCaptureExtension.class)
 class MockServerTest {
     @Test
     void checksTheSameLinks(CapturedOutput output) {
-        assertTrue(output.getAll().contains("Checked 26 of 28 local links in 3 templates."), output.getAll());
+        assertTrue(output.getAll().contains("Checked 25 of 28 local links in 3 templates"), output.getAll());
     }
 }

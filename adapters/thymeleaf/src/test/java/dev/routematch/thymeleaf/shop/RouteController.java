@@ -34,4 +34,94 @@ class RouteController {
     String order(Shop.Order route) {
         return route.toString();
     }
+
+    @RouteMapping
+    @ResponseBody
+    String deleteArticle(Shop.DeleteArticle route) {
+        return route.toString();
+    }
+
+    @RouteMapping
+    @ResponseBody
+    String newArticle(Shop.NewArticle route) {
+        return route.toString();
+    }
+
+    @RouteMapping
+    @ResponseBody
+    String cancel(Shop.Cancel route) {
+        return route.toString();
+    }
+
+    @RouteMapping
+    @ResponseBody
+    String manual(Shop.Manual route) {
+        return route.toString();
+    }
+
+    @RouteMapping
+    @ResponseBody
+    String download(Shop.Download route) {
+        return route.toString();
+    }
+
+    @RouteMapping
+    @ResponseBody
+    String invoice(Shop.Invoice route) {
+        return route.toString();
+    }
+
+    @RouteMapping
+    @ResponseBody
+    String news(Shop.News route) {
+        return route.toString();
+    }
+
+    @RouteMapping
+    @ResponseBody
+    String legacy(Shop.Legacy route) {
+        return route.toString();
+    }
+
+    @RouteMapping
+    @ResponseBody
+    String contact(Shop.Contact route) {
+        return route.toString();
+    }
+
+    @RouteMapping
+    @ResponseBody
+    String hook(Shop.Hook route) {
+        return route.toString();
+    }
+
+    @RouteMapping
+    @ResponseBody
+    String help(Shop.Help route) {
+        return route.toString();
+    }
+
+    @RouteMapping
+    @ResponseBody
+    String products(Shop.Products route) {
+        return route.toString();
+    }
+
+    @RouteMapping
+    @ResponseBody
+    String compare(Shop.Compare route) {
+        return route.toString();
+    }
+
+    @RouteMapping
+    @ResponseBody
+    String prices(Shop.Prices route) {
+        return route.toString();
+    }
+
+    @RouteMapping
+    @ResponseBody
+    String stock(Api.Stock route) {
+        return route.toString();
+    }
 }

@@ -78,6 +78,14 @@ public sealed interface Shop {
     @Route("/compare/{ids}")
     record Compare(@Param(separator = ",") List<Long> ids) implements Shop {}
 
+    /** It has no method. */
+    @Route("/wishes")
+    record Wishes() implements Shop {}
+
+    /** Its controller is switched off. */
+    @Route("/basket")
+    record Basket() implements Shop {}
+
     @Route("/prices")
     record Prices(@Param int from, @Param int to) implements Shop {
         public Prices {

@@ -18,6 +18,6 @@ class SliceTest {
     void isNotChecked() {
         assertTrue(context.containsBean("thymeleafViewResolver"));
         assertFalse(context.containsBean("ownerController"));
-        assertFalse(context.containsBean("routematchTemplateCheck"));
+        assertFalse(context.containsBean("routematchLinkCheck"));
     }
 }

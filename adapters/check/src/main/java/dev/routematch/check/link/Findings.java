@@ -1,0 +1,18 @@
+package dev.routematch.check.link;
+
+/** Takes what a source finds: links to judge, and what the source can tell by itself. */
+public interface Findings {
+    void link(Link link);
+
+    void fault(Place place, String text);
+
+    void warning(Place place, String text);
+
+    void unjudged(Place place, String reason);
+
+    /** A fault of the source as a whole. */
+    void fault(String text);
+
+    /** Takes the findings of a place that may not be what it seems. All but a good link count as not judged, for this reason. */
+    Findings doubting(String reason);
+}

@@ -1,0 +1,24 @@
+package dev.routematch.check.link;
+
+import java.time.temporal.Temporal;
+import java.util.Currency;
+import java.util.Date;
+import java.util.List;
+import java.util.UUID;
+import org.springframework.util.ClassUtils;
+
+/** Which of a link's literal values the check converts. */
+public final class Literals {
+    private static final List<Class<?>> PLAIN = List.of(
+            Number.class, Boolean.class, Character.class, UUID.class, Temporal.class, Date.class, Currency.class);
+
+    private Literals() {}
+
+    /** True for an enum and the JDK's plain values. Converting to any other type may load an entity or open a file. */
+    public static boolean areConvertedTo(Class<?> type) {
+        Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(type);
+        return boxed.isEnum()
+                || (boxed.getName().startsWith("java.")
+                        && PLAIN.stream().anyMatch(plain -> plain.isAssignableFrom(boxed)));
+    }
+}

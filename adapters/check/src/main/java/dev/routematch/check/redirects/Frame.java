@@ -1,0 +1,65 @@
+package dev.routematch.check.redirects;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The stack and the variables before one instruction. A {@code long} or a {@code double} has two slots, as in the JVM. */
+final class Frame {
+    private final List<Value> stack = new ArrayList<>();
+
+    /** By slot, and the text of each {@code StringBuilder} by the complement of its number. */
+    private final Map<Integer, Value> variables = new HashMap<>();
+
+    Frame copy() {
+        Frame copy = new Frame();
+        copy.stack.addAll(stack);
+        copy.variables.putAll(variables);
+        return copy;
+    }
+
+    /** Takes in another way to the same instruction, and says whether that has changed anything. */
+    boolean merge(Frame other) {
+        Frame before = copy();
+        for (int i = 0; i < stack.size(); i++) {
+            stack.set(i, stack.get(i).or(other.stack.get(i)));
+        }
+        variables.replaceAll((slot, value) -> value.orAsVariable(other.load(slot)));
+        return !stack.equals(before.stack) || !variables.equals(before.variables);
+    }
+
+    void push(Value value, int slots) {
+        stack.addAll(Collections.nCopies(slots, value));
+    }
+
+    Value pop(int slots) {
+        List<Value> top = stack.subList(stack.size() - slots, stack.size());
+        Value value = slots == 0 ? Value.UNKNOWN : top.get(0);
+        top.clear();
+        return value;
+    }
+
+    /** Puts a copy of the top slots under themselves and some more. */
+    void duplicate(int slots, int under) {
+        stack.addAll(stack.size() - slots - under, List.copyOf(stack.subList(stack.size() - slots, stack.size())));
+    }
+
+    Value load(int slot) {
+        return variables.getOrDefault(slot, Value.UNKNOWN);
+    }
+
+    void store(int slot, Value value) {
+        variables.put(slot, value);
+    }
+
+    /** What a value gives as a string. */
+    Value textOf(Value value) {
+        return value.builder() < 0 ? value : load(~value.builder());
+    }
+
+    void append(Value builder, Value more) {
+        store(~builder.builder(), textOf(builder).then(more));
+    }
+}

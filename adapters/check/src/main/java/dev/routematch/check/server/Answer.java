@@ -1,0 +1,48 @@
+package dev.routematch.check.server;
+
+import java.util.List;
+
+/**
+ * What would become of a request.
+ *
+ * @param who the mapping that takes it, such as {@code GET /owners/{id}}, or why that is not known
+ * @param refusals why that mapping would answer 400
+ * @param unread the keys of the query that a route does not read
+ */
+public record Answer(Kind kind, String who, List<Refusal> refusals, List<String> unread) {
+    public enum Kind {
+        TAKEN,
+
+        /** What takes it would take any path. */
+        CATCH_ALL,
+
+        UNKNOWN,
+
+        /** It gets a 404 or a 405. */
+        NOTHING
+    }
+
+    /**
+     * One reason for a 400.
+     *
+     * @param value the text that is refused. It is empty for the other causes
+     */
+    public record Refusal(Cause cause, String value, String text) {}
+
+    public enum Cause {
+        VALUE,
+        MISSING,
+
+        /** The values do not go together, as a record's constructor says. */
+        COMBINATION,
+
+        /** The request has a key that it must not, or does not meet a {@code params} condition. */
+        KEYS
+    }
+
+    static final Answer NOTHING = of(Kind.NOTHING, "");
+
+    static Answer of(Kind kind, String who) {
+        return new Answer(kind, who, List.of(), List.of());
+    }
+}

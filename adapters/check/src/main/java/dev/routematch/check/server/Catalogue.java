@@ -1,0 +1,192 @@
+package dev.routematch.check.server;
+
+import dev.routematch.Router;
+import dev.routematch.check.link.Beans;
+import dev.routematch.spi.ServedRoutes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.web.servlet.AbstractFilterRegistrationBean;
+import org.springframework.context.ApplicationContext;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.function.support.RouterFunctionMapping;
+import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
+import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
+
+/**
+ * What the application says it serves, under its context path. It is the source of values for a link's dynamic parts,
+ * of doubts and of the nearest URL. Each list is made when a link first needs it.
+ */
+public final class Catalogue {
+    private final ApplicationContext context;
+    private final Dispatcher dispatcher;
+    private final Servlets servlets;
+    private final @Nullable SecurityPages security;
+    private final String prefix;
+
+    private final SingletonSupplier<List<Endpoint>> handlers = SingletonSupplier.of(this::listHandlers);
+    private final SingletonSupplier<List<StaticFiles>> folders = SingletonSupplier.of(this::listFolders);
+    private final SingletonSupplier<List<Endpoint>> unseen = SingletonSupplier.of(this::listUnseen);
+
+    Catalogue(ApplicationContext context, Dispatcher dispatcher, Servlets servlets, @Nullable SecurityPages security) {
+        this.context = context;
+        this.dispatcher = dispatcher;
+        this.servlets = servlets;
+        this.security = security;
+        this.prefix = servlets.dispatcherPath();
+    }
+
+    /** Routes, controller methods, view controllers, functional routes, servlets and the pages of Spring Security. */
+    public List<Endpoint> handlers() {
+        return handlers.obtain();
+    }
+
+    /** The static files whose paths start so. */
+    public Stream<Endpoint> files(String start) {
+        return folders.obtain().stream()
+                .flatMap(files -> files.paths(start))
+                .map(path -> new Endpoint(Set.of("GET"), Shape.ofLiteral(path), List.of(), null));
+    }
+
+    /** Whether a folder of static files exists. Its path ends in a slash. */
+    public boolean hasFolder(String folder) {
+        return folders.obtain().stream().anyMatch(files -> files.hasFolder(folder));
+    }
+
+    /** Whether some resource handler would serve files from a folder. */
+    public boolean servesFilesIn(String folder) {
+        return folders.obtain().stream().anyMatch(files -> files.covers(folder));
+    }
+
+    /** Where something may answer that cannot be asked, such as a filter or a controller that is switched off. */
+    public List<Endpoint> unseen() {
+        return unseen.obtain();
+    }
+
+    /** Where something answers that can be asked about a path, but does not list its paths. */
+    public Stream<Endpoint> unlisted() {
+        Stream<Endpoint> mappings = dispatcher.mappings.stream()
+                .filter(mapping -> !isListed(mapping))
+                .map(mapping -> anywhere(mapping.getClass().getSimpleName() + " may serve it."));
+        return Stream.concat(mappings, folders.obtain().stream().flatMap(StaticFiles::unlisted));
+    }
+
+    private static boolean isListed(HandlerMapping mapping) {
+        return mapping instanceof RouterFunctionMapping functions
+                ? FunctionalRoutes.list(functions.getRouterFunction(), "", new ArrayList<>())
+                : mapping instanceof RequestMappingInfoHandlerMapping
+                        || mapping instanceof AbstractUrlHandlerMapping
+                        || isOfTheAdapter(mapping);
+    }
+
+    private static boolean isOfTheAdapter(Object object) {
+        return object.getClass().getPackageName().equals("dev.routematch.spring");
+    }
+
+    private List<Endpoint> listHandlers() {
+        List<Endpoint> all = new ArrayList<>();
+        for (HandlerMapping mapping : dispatcher.mappings) {
+            if (mapping instanceof RequestMappingInfoHandlerMapping methods) {
+                all.addAll(
+                        mapping instanceof ServedRoutes<?> routes
+                                ? routesOf(routes, methods)
+                                : methods.getHandlerMethods().keySet().stream()
+                                        .flatMap(info -> Endpoint.of(info, prefix))
+                                        .toList());
+            } else if (mapping instanceof RouterFunctionMapping functions) {
+                FunctionalRoutes.list(functions.getRouterFunction(), prefix, all);
+            } else if (mapping instanceof AbstractUrlHandlerMapping urls) {
+                urls.getHandlerMap().forEach((pattern, handler) -> {
+                    if (!(handler instanceof ResourceHttpRequestHandler)) {
+                        all.add(Endpoint.of(List.of(), prefix + pattern));
+                    }
+                });
+                if (urls.getRootHandler() != null) {
+                    all.add(Endpoint.of(List.of(), prefix + "/"));
+                }
+            }
+        }
+        servlets.endpoints().forEach(all::add);
+        if (security != null) {
+            security.endpoints().forEach(all::add);
+        }
+        return all;
+    }
+
+    /** A route has the conditions of its methods too. The adapter's own mark on a mapping is none. */
+    private List<Endpoint> routesOf(ServedRoutes<?> routes, RequestMappingInfoHandlerMapping methods) {
+        Map<Class<?>, String> doubts = new HashMap<>();
+        methods.getHandlerMethods().forEach((info, method) -> {
+            Object custom = info.getCustomCondition();
+            String doubt = Endpoint.doubtAbout(info, custom != null && isOfTheAdapter(custom) ? null : custom);
+            if (doubt != null) {
+                Stream.of(method.getMethod().getParameterTypes()).forEach(type -> doubts.put(type, doubt));
+            }
+        });
+        return routes.served().stream()
+                .flatMap(route -> Endpoint.of(route, prefix).map(form -> form.withDoubt(doubts.get(route.type()))))
+                .toList();
+    }
+
+    private List<StaticFiles> listFolders() {
+        List<StaticFiles> all = new ArrayList<>();
+        for (HandlerMapping mapping : dispatcher.mappings) {
+            if (mapping instanceof AbstractUrlHandlerMapping urls) {
+                urls.getHandlerMap().forEach((pattern, handler) -> {
+                    if (handler instanceof ResourceHttpRequestHandler files) {
+                        all.add(new StaticFiles(
+                                context, prefix + Shape.of(pattern).pattern(), files));
+                    }
+                });
+            }
+        }
+        return all;
+    }
+
+    private List<Endpoint> listUnseen() {
+        List<Endpoint> all = new ArrayList<>(new SwitchedOff(context, dispatcher).endpoints(prefix));
+        folders.obtain().stream().flatMap(StaticFiles::uploads).forEach(all::add);
+        for (AbstractFilterRegistrationBean<?> filter : servlets.filters()) {
+            String doubt = "The filter " + filter.getFilterName() + " may serve it.";
+            if (filter.getFilter() != null
+                    && filter.getFilter().getClass().getName().equals("dev.routematch.servlet.RouteFilter")) {
+                all.addAll(filteredRoutes(doubt));
+            }
+            // One that stands before handlers or files is there to guard them.
+            for (String pattern : filter.getUrlPatterns()) {
+                String start = pattern.replaceFirst("/?\\*.*", "");
+                if (!pattern.equals("/*")
+                        && (start.isEmpty()
+                                || (handlers().stream()
+                                                .noneMatch(handler -> Request.under(
+                                                                start,
+                                                                handler.shape().pattern())
+                                                        != null)
+                                        && !hasFolder(start + "/")))) {
+                    all.add(Endpoint.of(List.of(), Servlets.asSpringPattern(pattern))
+                            .withDoubt(doubt));
+                }
+            }
+        }
+        return all;
+    }
+
+    /** The servlet adapter does not show its router, which is known only if it is a bean. */
+    private List<Endpoint> filteredRoutes(String doubt) {
+        List<Endpoint> routes = new ArrayList<>();
+        for (Router<?> router : Beans.of(context, Router.class)) {
+            router.routes().forEach(route -> Endpoint.of(route, "").forEach(form -> routes.add(form.withDoubt(doubt))));
+        }
+        return routes.isEmpty() ? List.of(anywhere(doubt)) : routes;
+    }
+
+    private static Endpoint anywhere(String doubt) {
+        return Endpoint.of(List.of(), "/**").withDoubt(doubt);
+    }
+}

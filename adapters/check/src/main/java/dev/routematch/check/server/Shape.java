@@ -1,0 +1,106 @@
+package dev.routematch.check.server;
+
+import dev.routematch.RouteInfo;
+import dev.routematch.check.link.Captures;
+import dev.routematch.check.link.Marks;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.springframework.web.util.UriUtils;
+
+/** A route's template or one of Spring's patterns, in segments. It suggests paths to ask about, and decides nothing. */
+public record Shape(String pattern, List<Segment> segments) {
+    private static final Pattern TOKEN = Pattern.compile(Captures.CAPTURE + "|\\*\\*|[*?/]|[^*?/{]+|\\{");
+
+    /**
+     * What stands between two slashes.
+     *
+     * @param outline its decoded text, with {@link Marks#SEGMENT} for each variable or wildcard
+     * @param rest whether it stands for any number of segments
+     */
+    public record Segment(String outline, List<Variable> variables, boolean rest) {
+        public boolean isLiteral() {
+            return variables.isEmpty();
+        }
+
+        /** Its text with a value for each variable, unless none is known for one. */
+        public Optional<String> sample() {
+            String text = outline;
+            for (Variable variable : variables) {
+                Optional<String> value = variable.sample();
+                if (value.isEmpty()) {
+                    return value;
+                }
+                text = text.replaceFirst(Marks.SEGMENT, Matcher.quoteReplacement(value.get()));
+            }
+            return Optional.of(text);
+        }
+    }
+
+    public static Shape of(String pattern) {
+        return of(pattern, List.of());
+    }
+
+    static Shape of(String written, List<RouteInfo.Parameter> captures) {
+        String pattern = written.startsWith("/") ? written : "/" + written;
+        List<Segment> segments = new ArrayList<>();
+        StringBuilder outline = new StringBuilder();
+        List<Variable> variables = new ArrayList<>();
+        boolean rest = false;
+        for (Matcher token = TOKEN.matcher(pattern.substring(1) + "/"); token.find(); ) {
+            String text = token.group();
+            String name = token.group(2);
+            if (text.equals("/")) {
+                segments.add(new Segment(outline.toString(), List.copyOf(variables), rest));
+                outline.setLength(0);
+                variables.clear();
+                rest = false;
+            } else if (name != null || text.startsWith("*") || text.equals("?")) {
+                outline.append(Marks.SEGMENT);
+                variables.add(new Variable(
+                        Objects.requireNonNullElse(name, text),
+                        token.group(3),
+                        captures.stream()
+                                .filter(capture -> capture.name().equals(name))
+                                .findFirst()
+                                .orElse(null)));
+                rest |= text.equals("**") || "*".equals(token.group(1));
+            } else {
+                outline.append(decode(text));
+            }
+        }
+        return new Shape(pattern, segments);
+    }
+
+    static Shape ofLiteral(String path) {
+        return new Shape(
+                path,
+                Stream.of(path.substring(1).split("/", -1))
+                        .map(text -> new Segment(text, List.of(), false))
+                        .toList());
+    }
+
+    /** Whether a pattern has a rest and no literal text, as {@code /**} has. */
+    static boolean takesAnyPath(String pattern) {
+        if (!pattern.contains("*")) {
+            return false;
+        }
+        List<Segment> segments = of(pattern).segments;
+        return segments.stream().anyMatch(Segment::rest)
+                && segments.stream().allMatch(segment -> segment.outline.equals(Marks.SEGMENT));
+    }
+
+    /** A text with a broken escape stays as it is. */
+    public static String decode(String text) {
+        try {
+            return UriUtils.decode(text, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            return text;
+        }
+    }
+}

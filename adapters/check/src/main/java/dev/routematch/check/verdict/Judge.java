@@ -1,0 +1,141 @@
+package dev.routematch.check.verdict;
+
+import dev.routematch.check.link.Link;
+import dev.routematch.check.link.Marks;
+import dev.routematch.check.link.Submission;
+import dev.routematch.check.server.Request;
+import dev.routematch.check.server.Server;
+import dev.routematch.check.server.Shape;
+import dev.routematch.check.verdict.Verdict.Kind;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Decides what is said of one link: whether it is local, has the context path once, and leads somewhere. */
+final class Judge {
+    private static final Pattern ELSEWHERE = Pattern.compile("(?s)([a-zA-Z][a-zA-Z0-9+.-]*:|//|#).*|");
+    private static final Pattern WHOLLY_DYNAMIC = Pattern.compile("(?:/|" + Marks.MARK + ")*+");
+    private static final Verdict DYNAMIC_START = Verdict.unjudged("Its start is dynamic.");
+
+    private record Question(String text, Submission submission, boolean partial) {}
+
+    private final Server server;
+    private final String contextPath;
+    private final boolean readsMethodField;
+    private final Misses misses;
+    private final List<Shape> ignored;
+    private final Map<Question, Optional<Verdict>> verdicts = new HashMap<>();
+
+    Judge(Server server, List<String> ignored) {
+        this.server = server;
+        this.contextPath = server.contextPath();
+        this.readsMethodField = server.readsMethodField();
+        this.misses = new Misses(server);
+        this.ignored = ignored.stream().map(Shape::of).toList();
+    }
+
+    /** There is no verdict on a link that leads off the site. */
+    Optional<Verdict> judge(Link link) {
+        String text = link.text().strip();
+        return verdicts.computeIfAbsent(
+                new Question(text, link.submission(), link.partial()),
+                question -> ELSEWHERE.matcher(text).matches() ? Optional.empty() : Optional.of(judgeLocal(link, text)));
+    }
+
+    private Verdict judgeLocal(Link link, String text) {
+        if (text.startsWith(Marks.ANY + "/")) {
+            return judgeEnding(link, targetOf(text.substring(1), Submission.UNKNOWN));
+        }
+        boolean inContext = text.startsWith(Marks.CONTEXT);
+        boolean fromServer = text.startsWith(Marks.SERVER);
+        String url = (inContext || fromServer ? text.substring(1) : text).replace(Marks.CONTEXT, contextPath);
+        if (!url.startsWith("/")) {
+            return Marks.MARK.matcher(text).lookingAt() ? DYNAMIC_START : Verdict.unjudged("It is relative.");
+        }
+        // Something may yet give the last key its value.
+        Target target = targetOf(link.partial() && url.endsWith("=") ? url + Marks.ANY : url, link.submission());
+        return inContext || (contextPath.isEmpty() && !fromServer)
+                ? judge(link, target)
+                : judgeFromServerRoot(link, target, fromServer);
+    }
+
+    private Target targetOf(String url, Submission submission) {
+        return Target.of(url, submission, readsMethodField);
+    }
+
+    /**
+     * Of a link with a dynamic start only the end is known. Some path should end so, but as the start may be another
+     * site, it is no fault if none does. A file's name is not judged at all, since that start is often a CDN.
+     */
+    private Verdict judgeEnding(Link link, Target ending) {
+        if (WHOLLY_DYNAMIC.matcher(ending.path()).matches() || ending.path().contains(".") || link.partial()) {
+            return DYNAMIC_START;
+        }
+        LinkPath path = new LinkPath(ending.path());
+        if (server.catalogue().handlers().stream().anyMatch(handler -> path.ends(handler.shape()))) {
+            return Verdict.GOOD;
+        }
+        Verdict asWholePath = judge(link, ending);
+        return asWholePath.isFault()
+                ? Verdict.warning("No path of this application ends in " + ending + ".")
+                : asWholePath;
+    }
+
+    /** Outside the context path, another application may serve it. It is a fault only if it is meant for this one. */
+    private Verdict judgeFromServerRoot(Link link, Target target, boolean onPurpose) {
+        String within = contextPath.isEmpty() ? null : Request.under(contextPath, target.path());
+        Verdict verdict = within == null
+                ? Verdict.unjudged("It leads outside the context path.")
+                : judge(link, target.withPath(within));
+        boolean meantForThisOne = !onPurpose
+                && (within == null || verdict.isFault())
+                && !link.submission().scripted()
+                && !isIgnored(target)
+                && judge(link, target.sentBy(target.methods())).is(Kind.GOOD);
+        return meantForThisOne ? Verdict.fault("It leaves out the context path " + contextPath + ".") : verdict;
+    }
+
+    private Verdict judge(Link link, Target target) {
+        String path = target.path();
+        if (target.isDynamic() && WHOLLY_DYNAMIC.matcher(path).matches()) {
+            return Verdict.unjudged("Its whole path is dynamic.");
+        }
+        Verdict verdict = Trial.of(server, target, link.partial());
+        if (!verdict.is(Kind.GOOD) && isIgnored(target)) {
+            return Verdict.unjudged("It is listed in routematch.templates.ignore.");
+        }
+        if (verdict.isFault() && link.partial() && target.query().isEmpty()) {
+            if (path.equals("/")) {
+                return Verdict.unjudged("It may be the start of any link.");
+            }
+            boolean endsInWord = Character.isLetterOrDigit(path.charAt(path.length() - 1));
+            Verdict continued = Trial.of(
+                    server,
+                    target.withPath(path + (endsInWord ? "/" : "") + Marks.ANY).sentBy(target.methods()),
+                    true);
+            verdict = continued.isFault() ? verdict : continued;
+        }
+        if (verdict.isFault() && link.submission().scripted()) {
+            verdict = judgeScripted(target, verdict);
+        }
+        return verdict.is(Kind.MISS) ? misses.explain(target, link.submission()) : verdict;
+    }
+
+    /** A script may send it with another method, and with other parameters. */
+    private Verdict judgeScripted(Target target, Verdict fault) {
+        List<String> others = misses.otherMethods(target);
+        if (!others.isEmpty()) {
+            return Verdict.warning((fault.is(Kind.MISS) ? "Nothing takes " + target + "." : fault.text())
+                    + " It works only if a script sends it as " + String.join(" or ", others) + ".");
+        }
+        Verdict anyhow = Trial.of(server, target.sentBy(Submission.METHODS), false);
+        return anyhow.isFault() || anyhow.is(Kind.GOOD) ? fault : anyhow;
+    }
+
+    private boolean isIgnored(Target target) {
+        LinkPath path = new LinkPath(target.path());
+        return ignored.stream().anyMatch(pattern -> path.fill(pattern, false).isPresent());
+    }
+}

@@ -1,0 +1,157 @@
+package dev.routematch.check.verdict;
+
+import dev.routematch.QueryPairs;
+import dev.routematch.QueryPairs.Pair;
+import dev.routematch.check.link.Marks;
+import dev.routematch.check.link.Submission;
+import dev.routematch.check.server.Request;
+import dev.routematch.check.server.Shape;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.util.StringUtils;
+import org.springframework.web.util.UriUtils;
+
+/**
+ * What a client makes of a link, with {@link Marks} for its dynamic parts.
+ *
+ * @param path as it is sent, without the context path
+ * @param methods it is good if one of these is taken
+ * @param form whether the fields go in the body of a POST, and replace the query of a GET
+ * @param open whether it may have keys beside these
+ */
+record Target(String path, List<String> methods, List<Pair> query, List<Pair> fields, boolean form, boolean open) {
+    /** What is sent for a dynamic part, unless something suggests another value. */
+    static final String GUESS = "1";
+
+    /** A path that ends in a part that could hold the query: {@code "/search" + query}, but not {@code "/a/" + id}. */
+    private static final Pattern OPEN_PATH = Pattern.compile("[^/]" + Marks.ANY + "$");
+
+    /** What a browser escapes in a path. */
+    private static final Pattern UNSENDABLE =
+            Pattern.compile("[^\\w/%;=,:@&$+!*'()~." + Marks.ANY + "-" + Marks.SERVER + "-]+");
+
+    /** Reads a URL that starts with a slash. */
+    static Target of(String url, Submission submission, boolean readsMethodField) {
+        String[] parts = url.split("#", 2)[0].split("\\?", 2);
+        List<Pair> query =
+                parts.length == 1 ? List.of() : QueryPairs.parse(parts[1]).pairs();
+        List<Pair> fields =
+                QueryPairs.parse(String.join("&", submission.fields())).pairs();
+        String path = UNSENDABLE
+                .matcher(parts[0].replace('\\', '/'))
+                .replaceAll(text -> UriUtils.encode(text.group(), StandardCharsets.UTF_8));
+        Set<String> methods = readsMethodField ? submission.overridden() : submission.methods();
+        return new Target(
+                path.contains("/.") ? StringUtils.cleanPath(path).replaceFirst("^/?(\\.\\./)*", "/") : path,
+                Submission.METHODS.stream().filter(methods::contains).toList(),
+                query,
+                fields,
+                submission.form(),
+                submission.open()
+                        || OPEN_PATH.matcher(parts[0]).find()
+                        || Stream.concat(query.stream(), fields.stream()).anyMatch(Target::mayHideKeys));
+    }
+
+    /** A dynamic key may be any, and in {@code "page=1" + more} or {@code page + more} further pairs may follow. */
+    private static boolean mayHideKeys(Pair pair) {
+        return Marks.isDynamic(pair.key()) || pair.value().orElse("").lastIndexOf(Marks.ANY) > 0;
+    }
+
+    Target withPath(String other) {
+        return new Target(other, methods, query, fields, form, open);
+    }
+
+    /** The same path, sent in any other way. */
+    Target sentBy(List<String> otherMethods) {
+        return new Target(path, otherMethods, List.of(), List.of(), false, true);
+    }
+
+    boolean isDynamic() {
+        return Marks.isDynamic(path);
+    }
+
+    boolean hasKnownParameters() {
+        return !open && fields.isEmpty() && query.stream().noneMatch(Target::isDynamic);
+    }
+
+    private static boolean isDynamic(Pair pair) {
+        return Marks.isDynamic(pair.value().orElse(""));
+    }
+
+    /** The decoded path up to the last slash before its first dynamic part. */
+    String folder() {
+        String start = Marks.MARK.split(path, 2)[0];
+        return Shape.decode(start.substring(0, start.lastIndexOf('/') + 1));
+    }
+
+    boolean losesQuery(String method) {
+        return form && method.equals("GET") && !query.isEmpty();
+    }
+
+    /**
+     * One request that it can be.
+     *
+     * @param conditions those of a mapping, which it meets as far as its dynamic values and unseen keys let it
+     * @param unsent fields to leave out, as a user may not press a button or tick a box
+     */
+    Request request(String method, String filledPath, List<String> conditions, Set<String> unsent) {
+        List<Pair> sent =
+                fields.stream().filter(field -> !unsent.contains(field.key())).toList();
+        boolean inBody = form && !method.equals("GET");
+        QueryPairs url = filled(losesQuery(method) ? List.of() : query, QueryPairs.EMPTY, conditions);
+        QueryPairs body = filled(sent, inBody ? QueryPairs.EMPTY : url, conditions);
+        url = inBody ? url : body;
+        for (String condition : open ? conditions : List.<String>of()) {
+            String[] sides = condition.split("=", 2);
+            if (!sides[0].contains("!")
+                    && url.all(sides[0]).isEmpty()
+                    && body.all(sides[0]).isEmpty()) {
+                url = url.with(sides[0], sides.length == 1 ? GUESS : sides[1]);
+            }
+        }
+        return new Request(method, filledPath, url, inBody ? body : QueryPairs.EMPTY);
+    }
+
+    private static QueryPairs filled(List<Pair> pairs, QueryPairs start, List<String> conditions) {
+        List<Pair> all = new ArrayList<>(start.pairs());
+        for (Pair pair : pairs) {
+            String key = pair.key();
+            if (!Marks.isDynamic(key)) {
+                all.add(
+                        !isDynamic(pair)
+                                ? pair
+                                : new Pair(
+                                        key,
+                                        conditions.stream()
+                                                .filter(condition -> condition.startsWith(key + "="))
+                                                .map(condition -> condition.substring(key.length() + 1))
+                                                .findFirst()
+                                                .or(() -> Optional.of(
+                                                        conditions.contains(key + "!=" + GUESS)
+                                                                ? GUESS + "," + GUESS
+                                                                : GUESS))));
+            }
+        }
+        return QueryPairs.parse(all.stream().map(Pair::toString).collect(Collectors.joining("&")));
+    }
+
+    /** Whether a refused value of a parameter may be one that {@link #request} has made up. */
+    boolean mayHaveGuessed(String value, List<String> conditions) {
+        boolean guesses = open || Stream.concat(query.stream(), fields.stream()).anyMatch(Target::isDynamic);
+        return guesses
+                && (List.of(value.split(",", -1)).contains(GUESS)
+                        || conditions.stream().anyMatch(condition -> condition.endsWith("=" + value)));
+    }
+
+    @Override
+    public String toString() {
+        return (methods.equals(Submission.METHODS) ? "" : String.join("|", methods) + " ")
+                + Marks.show(Shape.decode(path));
+    }
+}

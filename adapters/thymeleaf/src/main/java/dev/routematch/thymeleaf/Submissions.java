@@ -25,7 +25,7 @@ final class Submissions {
 
     /** Attributes by which a script takes over a click or a submission, in plain JavaScript and the usual libraries. */
     private static final Pattern SCRIPTED =
-            Pattern.compile("(on|@)?(click|submit)(\\..*)?|data-(bs-)?toggle|data-remote");
+            Pattern.compile("(on|@)?(click|submit)(\\..*)?|data-(bs-)?toggle|data-(remote|ajax|action|controller)");
 
     /** Attributes that name the method with which such a library sends it. */
     private static final List<String> SCRIPTED_METHOD = List.of("data-method", "data-turbo-method", "up-method");

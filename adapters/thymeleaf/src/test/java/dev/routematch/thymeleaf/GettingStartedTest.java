@@ -22,6 +22,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.test.context.SpringBootTestContextBootstrapper;
 import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.util.FileSystemUtils;
 
@@ -45,6 +46,9 @@ class GettingStartedTest {
               }
             }
             """;
+
+    /** What Boot sets for a {@code @SpringBootTest}. */
+    private static final String AS_IN_A_TEST = SpringBootTestContextBootstrapper.class.getName() + "=true";
 
     @TempDir
     Path project;
@@ -164,7 +168,7 @@ class GettingStartedTest {
                                 .resourceLoader(new DefaultResourceLoader(loader)),
                         "spring.thymeleaf.prefix=classpath:/templates/",
                         "routematch.unmapped=fail",
-                        "routematch.templates.check=fail")) {
+                        AS_IN_A_TEST)) {
             for (String line : requests.lines().toList()) {
                 String[] words = line.split(" +", 5);
                 HttpResponse<String> answer = app.get(words[1]);

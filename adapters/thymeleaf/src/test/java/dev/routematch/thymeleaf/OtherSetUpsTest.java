@@ -12,13 +12,18 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
 import org.springframework.core.io.Resource;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.filter.UrlHandlerFilter;
@@ -27,9 +32,12 @@ import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 import org.springframework.web.servlet.resource.PathResourceResolver;
+import org.thymeleaf.ITemplateEngine;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.linkbuilder.StandardLinkBuilder;
 import org.thymeleaf.spring6.templateresolver.SpringResourceTemplateResolver;
+import org.thymeleaf.templatemode.TemplateMode;
+import org.thymeleaf.templateresolver.FileTemplateResolver;
 
 /** Applications with no route, and with the set-ups that change what a link means. */
 class OtherSetUpsTest {
@@ -142,6 +150,60 @@ class OtherSetUpsTest {
             assertEquals(
                     "unjudged: Only a catch-all takes it: GET /app/**.",
                     app.verdictOn(folder, "<a href=/app/any/view>"));
+        }
+    }
+
+    static class SingleSignOn {
+        @Bean
+        @ConditionalOnProperty("sso")
+        SecurityFilterChain sso(HttpSecurity http) throws Exception {
+            return http.build();
+        }
+    }
+
+    @Test
+    void aSecurityChainThatIsSwitchedOffMayHaveTheUsualPages() throws IOException {
+        try (Running app = start(SingleSignOn.class)) {
+            assertEquals(
+                    "unjudged: A security chain that is switched off in this run may serve it.",
+                    app.verdictOn(folder, "<a href=/oauth2/authorization/work>"));
+        }
+    }
+
+    static class Mails {
+        /** It is no candidate for injection, so that the views keep Boot's engine. */
+        @Bean(defaultCandidate = false)
+        ITemplateEngine mails(Environment environment) {
+            FileTemplateResolver files = new FileTemplateResolver();
+            files.setPrefix(environment.getProperty("mails") + "/");
+            files.setSuffix(".mail");
+            files.setTemplateMode(TemplateMode.TEXT);
+            TemplateEngine engine = new TemplateEngine();
+            engine.setTemplateResolver(files);
+            return engine;
+        }
+    }
+
+    @Test
+    void anEngineThatNoViewUsesIsReadToo(@TempDir Path mails) throws IOException {
+        Files.writeString(mails.resolve("welcome.mail"), "/*[- A comment\r\n-]*/\r\nSee [(@{/owner/7})]\r\n");
+        Files.writeString(folder.resolve("notes.txt"), "[# no template");
+        try (Running app = start(Mails.class, "mails=" + mails)) {
+            assertEquals(
+                    List.of(
+                            mails
+                                    + "/welcome.mail:3: @{/owner/7}\n    Nothing takes GET /owner/7. The nearest is GET /owners/{id:\\d+}."),
+                    app.check(folder).faults());
+        }
+    }
+
+    @Test
+    void aPathFromAVariableNamesBothPlaces() throws IOException {
+        Files.writeString(folder.resolve("page.html"), "<p th:with=\"url='/owner'\">\n<a th:href=\"@{${url}}\">");
+        try (Running app = start(NoRoutes.class)) {
+            assertEquals(
+                    folder + "/page.html:2: th:href=\"@{${url}}\", with url from " + folder + "/page.html:1",
+                    app.check(folder).faults().get(0).lines().findFirst().orElseThrow());
         }
     }
 

@@ -12,12 +12,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.util.StringUtils;
 import org.springframework.web.context.WebApplicationContext;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.WebContext;
+import org.thymeleaf.spring6.expression.ThymeleafEvaluationContext;
 import org.thymeleaf.spring6.templateresolver.SpringResourceTemplateResolver;
+import org.thymeleaf.web.servlet.JakartaServletWebApplication;
 
 /** A started application, whose templates a test can swap for others. */
 record Running(ConfigurableApplicationContext context) implements AutoCloseable {
@@ -61,6 +69,21 @@ record Running(ConfigurableApplicationContext context) implements AutoCloseable 
         report.warnings().forEach(entry -> said.add("warning: " + textOf(entry)));
         report.unjudged().forEach(entry -> said.add("unjudged: " + textOf(entry)));
         return !said.isEmpty() ? String.join(" ", said) : report.summary().startsWith("Checked 0") ? "no link" : "good";
+    }
+
+    /** Renders a template as a view would. */
+    String render(String template, String contextPath, Map<String, Object> model) {
+        MockHttpServletRequest request = new MockHttpServletRequest();
+        request.setContextPath(contextPath);
+        WebContext variables = new WebContext(
+                JakartaServletWebApplication.buildApplication(request.getServletContext())
+                        .buildExchange(request, new MockHttpServletResponse()),
+                Locale.ROOT,
+                model);
+        variables.setVariable(
+                ThymeleafEvaluationContext.THYMELEAF_EVALUATION_CONTEXT_CONTEXT_VARIABLE_NAME,
+                new ThymeleafEvaluationContext(context, null));
+        return context.getBean(TemplateEngine.class).process(template, variables);
     }
 
     private static String textOf(String entry) {

@@ -123,6 +123,16 @@ class StartUpTest {
         assertTrue(output.getAll().contains(expectedReport()));
     }
 
+    @Test
+    void noTemplateIsAFault() {
+        Exception failure = assertThrows(
+                IllegalStateException.class,
+                () -> Running.start(ShopApplication.class, "spring.thymeleaf.prefix=classpath:/tempaltes/", FAIL));
+        assertEquals(
+                "The link check found 1 fault:\n\nroutematch-thymeleaf found no template. It looked for classpath:/tempaltes/**.html.",
+                failure.getMessage());
+    }
+
     /** YAML reads a bare {@code off} as false. */
     @ParameterizedTest
     @ValueSource(strings = {"off", "false"})

@@ -1,8 +1,13 @@
 package dev.routematch.check.link;
 
+import java.lang.reflect.Method;
+
 /** Takes what a source finds: links to judge, and what the source can tell by itself. */
 public interface Findings {
     void link(Link link);
+
+    /** A variable of a link that only the path of the current request can fill, while this method handles it. */
+    void variable(Place place, Method handler, String name);
 
     void fault(Place place, String text);
 

@@ -30,6 +30,10 @@ final class Frame {
         return !stack.equals(before.stack) || !variables.equals(before.variables);
     }
 
+    int depth() {
+        return stack.size();
+    }
+
     void push(Value value, int slots) {
         stack.addAll(Collections.nCopies(slots, value));
     }

@@ -19,6 +19,7 @@ import org.springframework.asm.MethodVisitor;
 import org.springframework.asm.Opcodes;
 import org.springframework.asm.SpringAsmInfo;
 import org.springframework.asm.Type;
+import org.springframework.util.Assert;
 
 /** Follows the strings of one method along every way through its instructions. Nothing is run. */
 final class MethodCode extends MethodVisitor implements Opcodes {
@@ -77,6 +78,7 @@ final class MethodCode extends MethodVisitor implements Opcodes {
             do {
                 step = steps.get(at++);
                 step.effect.accept(frame);
+                Assert.state(frame.depth() <= stack, "The walk has lost count of the stack.");
                 step.jumps.forEach(label -> reach.accept(indexOf(label), frame));
             } while (step.goesOn && !meetings.contains(at));
             if (step.goesOn) {

@@ -8,10 +8,10 @@ import dev.routematch.check.link.Submission;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.asm.Type;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -25,7 +25,7 @@ final class Uses {
     private static final Pattern VIEW_NAME = Pattern.compile("(?s)(redirect|forward):(.*)");
 
     /** What a redirect view fills in from the model or the current path. */
-    private static final Pattern VARIABLE = Pattern.compile("\\{[^/]+?}");
+    private static final Pattern VARIABLE = Pattern.compile("\\{([^/]+?)}");
 
     /** What some helper of the application may fill in. */
     private static final Pattern PLACEHOLDER = Pattern.compile("%[sd]|\\{[^/{}]*}");
@@ -137,38 +137,41 @@ final class Uses {
     }
 
     void report(Findings into) {
-        uses.values().stream()
-                .flatMap(use -> use.values.stream()
-                        .flatMap(value -> value.texts().stream())
-                        .flatMap(text -> Stream.ofNullable(linkOf(use, text))))
-                .distinct()
-                .forEach(into::link);
+        for (Use use : uses.values()) {
+            use.values.stream()
+                    .flatMap(value -> value.texts().stream())
+                    .filter(text -> text.line() != Value.Text.NO_LINE)
+                    .forEach(text -> report(
+                            use, new Place(file, text.line(), '"' + Marks.show(text.text()) + '"'), text.text(), into));
+        }
     }
 
-    private @Nullable Link linkOf(Use use, Value.Text text) {
-        if (text.line() == Value.Text.NO_LINE) {
-            return null;
-        }
-        Place place = new Place(file, text.line(), '"' + Marks.show(text.text()) + '"');
+    private void report(Use use, Place place, String text, Findings into) {
         if (use.kind == Kind.SENT) {
-            return new Link(place, text.text(), use.extended ? Submission.UNKNOWN : Submission.GET, false);
+            into.link(new Link(place, text, use.extended ? Submission.UNKNOWN : Submission.GET, false));
+            return;
         }
-        boolean open = !handler || use.extended || addsToModel || attributeUses > 0;
-        Submission submission =
-                keepsMethod ? Submission.UNKNOWN : Submission.of("GET", open || use.kind == Kind.PASSED);
-        String url = text.text();
-        boolean inContext = use.kind != Kind.VIEW || setsContext;
-        if (use.kind == Kind.VIEW_NAME || use.kind == Kind.PASSED) {
-            Matcher name = VIEW_NAME.matcher(url);
+        boolean passed = use.kind == Kind.PASSED;
+        boolean hasModel = !handler || passed || use.extended || addsToModel || attributeUses > 0;
+        Submission submission = keepsMethod ? Submission.UNKNOWN : Submission.of("GET", hasModel);
+        String url = text;
+        if (use.kind == Kind.VIEW_NAME || passed) {
+            Matcher name = VIEW_NAME.matcher(text);
             if (!name.matches() || name.group(2).startsWith("/WEB-INF/")) {
-                return null;
+                return;
             }
-            url = use.kind == Kind.PASSED ? PLACEHOLDER.matcher(name.group(2)).replaceAll(Marks.ANY) : name.group(2);
+            url = passed ? PLACEHOLDER.matcher(name.group(2)).replaceAll(Marks.ANY) : name.group(2);
             // A forward keeps the method and the parameters of the request that it comes from.
             submission = name.group(1).equals("forward") ? Submission.UNKNOWN : submission;
         }
+        if (!hasModel) {
+            VARIABLE.matcher(url)
+                    .results()
+                    .forEach(variable -> into.variable(place, Objects.requireNonNull(method), variable.group(1)));
+        }
         url = VARIABLE.matcher(url).replaceAll(Marks.SEGMENT);
         boolean fromRoot = url.startsWith(Marks.CONTEXT) || (url.startsWith("/") && !url.startsWith("//"));
-        return new Link(place, inContext && fromRoot ? Marks.CONTEXT + url : url, submission, use.kind == Kind.PASSED);
+        boolean inContext = use.kind != Kind.VIEW || setsContext;
+        into.link(new Link(place, inContext && fromRoot ? Marks.CONTEXT + url : url, submission, passed));
     }
 }

@@ -30,7 +30,12 @@ public record Answer(Kind kind, String who, List<Refusal> refusals, List<String>
     public record Refusal(Cause cause, String value, String text) {}
 
     public enum Cause {
+        /** The value of a variable of the path. */
+        VARIABLE,
+
+        /** The value of a parameter. */
         VALUE,
+
         MISSING,
 
         /** The values do not go together, as a record's constructor says. */

@@ -94,7 +94,11 @@ final class Arguments {
                         .map(constant -> ((Enum<?>) constant).name())
                         .collect(Collectors.joining(", ", "one of ", ""))
                 : "a value of type " + type.getSimpleName();
-        return new Answer.Refusal(Answer.Cause.VALUE, value, name + " is \"" + value + "\": expected " + expected);
+        boolean inPath = argument.resolver instanceof PathVariableMethodArgumentResolver;
+        return new Answer.Refusal(
+                inPath ? Answer.Cause.VARIABLE : Answer.Cause.VALUE,
+                value,
+                name + " is \"" + value + "\": expected " + expected);
     }
 
     /** Those of the controller's {@code @ModelAttribute} methods too, which run first unless a session has their value. */

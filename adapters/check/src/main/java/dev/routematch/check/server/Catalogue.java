@@ -3,6 +3,7 @@ package dev.routematch.check.server;
 import dev.routematch.Router;
 import dev.routematch.check.link.Beans;
 import dev.routematch.spi.ServedRoutes;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +46,19 @@ public final class Catalogue {
     /** Routes, controller methods, view controllers, functional routes, servlets and the pages of Spring Security. */
     public List<Endpoint> handlers() {
         return handlers.obtain();
+    }
+
+    /** The paths that a controller's method is mapped to. */
+    public List<Shape> pathsOf(Method method) {
+        return dispatcher.mappings.stream()
+                .flatMap(mapping -> mapping instanceof RequestMappingInfoHandlerMapping methods
+                        ? methods.getHandlerMethods().entrySet().stream()
+                        : Stream.empty())
+                .filter(mapped -> mapped.getValue().getMethod().equals(method))
+                .flatMap(mapped -> mapped.getKey().getPatternValues().stream())
+                .sorted()
+                .map(Shape::of)
+                .toList();
     }
 
     /** The static files whose paths start so. */

@@ -17,6 +17,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.security.web.FilterChainProxy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.ui.DefaultLoginPageGeneratingFilter;
+import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.util.matcher.RequestMatcher;
 import org.springframework.util.ReflectionUtils;
 
@@ -36,14 +37,16 @@ final class SecurityPages {
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (SecurityFilterChain chain : chains) {
             for (Filter filter : chain.getFilters()) {
-                collect(filter, seen);
+                if (!(filter instanceof CsrfFilter)) {
+                    collect(filter, seen);
+                }
                 if (filter instanceof DefaultLoginPageGeneratingFilter login && login.isEnabled()) {
                     matchers.add(request -> request.getMethod().equals("GET")
                             && request.getRequestURI().equals(login.getLoginPageUrl()));
                 }
             }
         }
-        // One that takes any path, as the CSRF filter's does, guards requests and serves none.
+        // One that takes any path guards requests and serves none.
         matchers.removeIf(SecurityPages::takesAnyPath);
     }
 

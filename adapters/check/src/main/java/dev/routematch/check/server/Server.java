@@ -15,7 +15,7 @@ import org.springframework.web.util.UriUtils;
 
 /** All that the application serves under its context path, asked in the order in which a request would meet it. */
 public final class Server {
-    private static final String SECURITY = "org.springframework.security.web.SecurityFilterChain";
+    static final String SECURITY = "org.springframework.security.web.SecurityFilterChain";
 
     /** A path that no application means to serve. */
     static final String NO_PATH = "/no-such-folder/no-such.file";

@@ -42,6 +42,12 @@ public record Shape(String pattern, List<Segment> segments) {
         }
     }
 
+    public boolean hasVariable(String name) {
+        return segments.stream()
+                .flatMap(segment -> segment.variables.stream())
+                .anyMatch(variable -> variable.name().equals(name));
+    }
+
     public static Shape of(String pattern) {
         return of(pattern, List.of());
     }

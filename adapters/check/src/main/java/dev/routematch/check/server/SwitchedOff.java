@@ -33,6 +33,9 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** Finds the controllers that a condition, such as {@code @Profile}, keeps out of this run. None of them is made. */
 final class SwitchedOff {
+    /** Where Spring Security has its pages unless it is told otherwise. */
+    private static final List<String> SECURITY_PAGES = List.of("/login/**", "/logout", "/oauth2/**", "/saml2/**");
+
     private final ApplicationContext context;
     private final Dispatcher dispatcher;
     private final MetadataReaderFactory classFiles;
@@ -46,7 +49,12 @@ final class SwitchedOff {
     List<Endpoint> endpoints(String prefix) {
         List<Endpoint> endpoints = new ArrayList<>();
         Annotations annotations = new Annotations(context);
-        for (String name : controllers()) {
+        Set<String> found = find();
+        if (found.remove(Server.SECURITY)) {
+            SECURITY_PAGES.forEach(page -> endpoints.add(Endpoint.of(List.of(), page)
+                    .withDoubt("A security chain that is switched off in this run may serve it.")));
+        }
+        for (String name : found) {
             String doubt = ClassUtils.getShortName(name) + " would take it, and is switched off in this run.";
             try {
                 Class<?> type = ClassUtils.forName(name, context.getClassLoader());
@@ -77,7 +85,7 @@ final class SwitchedOff {
     }
 
     /** Boot reports its own conditions wherever they are. Others, as a profile is, are found in the application's packages. */
-    private Set<String> controllers() {
+    private Set<String> find() {
         Set<String> candidates = new TreeSet<>();
         if (context.getAutowireCapableBeanFactory() instanceof ConfigurableListableBeanFactory beans) {
             ConditionEvaluationReport.get(beans)
@@ -102,7 +110,7 @@ final class SwitchedOff {
         return controllers;
     }
 
-    /** Adds the controllers under a condition: the class itself, and those that it declares as beans or imports. */
+    /** Adds the controllers under a condition: the class itself, and those that it declares as beans or imports. A security chain counts as one. */
     private void collect(String name, boolean inherited, Set<String> into, Set<String> seen) {
         AnnotationMetadata type = read(name);
         if (type == null || !seen.add(name)) {
@@ -114,6 +122,9 @@ final class SwitchedOff {
         }
         for (MethodMetadata bean : type.getAnnotatedMethods(Bean.class.getName())) {
             if (conditional || bean.isAnnotated(Conditional.class.getName())) {
+                if (bean.getReturnTypeName().equals(Server.SECURITY) && !context.containsBean(bean.getMethodName())) {
+                    into.add(Server.SECURITY);
+                }
                 collect(bean.getReturnTypeName(), true, into, seen);
             }
         }

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param capture a route's own description of it
  */
 public record Variable(String name, @Nullable String regex, RouteInfo.@Nullable Parameter capture) {
-    /** One text of each built-in type. */
+    /** One text of each built-in type. A word comes first, as a number may go to a typed route beside this one. */
     private static final List<String> USUAL = List.of(
+            "xyz",
             "1",
-            "a",
             "true",
             "2000-01-01",
             "2000-01",

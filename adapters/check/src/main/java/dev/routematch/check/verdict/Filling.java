@@ -1,5 +1,6 @@
 package dev.routematch.check.verdict;
 
+import dev.routematch.check.server.Shape;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,7 +36,9 @@ record Filling(String path, List<String> guesses, boolean spelled, boolean sure)
 
     /** Whether a refused value of a variable may come from a guess, and not from the link itself. */
     boolean mayHaveGuessed(String value) {
-        List<String> parts = List.of(value.split("/", -1));
-        return guesses.stream().anyMatch(guess -> (!value.isEmpty() && guess.contains(value)) || parts.contains(guess));
+        List<String> segments = List.of(Shape.decode(path).split("/", -1));
+        return Stream.of(value.split("[/,]", -1))
+                .anyMatch(part -> guesses.contains(part)
+                        || (!segments.contains(part) && guesses.stream().anyMatch(guess -> guess.contains(part))));
     }
 }

@@ -7,6 +7,7 @@ import dev.routematch.check.server.Request;
 import dev.routematch.check.server.Server;
 import dev.routematch.check.server.Shape;
 import dev.routematch.check.verdict.Verdict.Kind;
+import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,15 @@ final class Judge {
         return verdicts.computeIfAbsent(
                 new Question(text, link.submission(), link.partial()),
                 question -> ELSEWHERE.matcher(text).matches() ? Optional.empty() : Optional.of(judgeLocal(link, text)));
+    }
+
+    /** It is a fault if the method has paths, and none has the variable. */
+    Optional<Verdict> judgeVariable(Method handler, String name) {
+        List<Shape> paths = server.catalogue().pathsOf(handler);
+        return paths.isEmpty() || paths.stream().anyMatch(path -> path.hasVariable(name))
+                ? Optional.empty()
+                : Optional.of(Verdict.fault("Nothing fills in {" + name + "}. The path of its method is "
+                        + paths.get(0).pattern() + "."));
     }
 
     private Verdict judgeLocal(Link link, String text) {

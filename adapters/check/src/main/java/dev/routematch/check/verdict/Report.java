@@ -7,7 +7,7 @@ import dev.routematch.check.link.Place;
 import dev.routematch.check.link.Words;
 import dev.routematch.check.server.Server;
 import dev.routematch.check.verdict.Verdict.Kind;
-import java.io.IOException;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -44,7 +44,8 @@ public final class Report {
     public void add(LinkSource source) {
         try {
             read.add(source.read(new Sink(null)));
-        } catch (IOException | RuntimeException | LinkageError | StackOverflowError e) {
+        } catch (Throwable e) {
+            // Whatever a library or the application throws here must not stop a start that only warns.
             LOG.warn("The link check could not finish.", e);
             failures.add("The check itself failed, so some links are not checked: " + e);
         }
@@ -64,6 +65,11 @@ public final class Report {
         @Override
         public void link(Link link) {
             judge.get().judge(link).ifPresent(verdict -> add(link.place(), verdict));
+        }
+
+        @Override
+        public void variable(Place place, Method handler, String name) {
+            judge.get().judgeVariable(handler, name).ifPresent(verdict -> add(place, verdict));
         }
 
         @Override

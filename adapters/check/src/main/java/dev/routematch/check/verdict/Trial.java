@@ -162,8 +162,8 @@ final class Trial {
     /** A refusal counts only if no guess can have caused it. */
     private boolean isOfTheLink(Answer.Refusal refusal, Filling filling, List<String> conditions) {
         return switch (refusal.cause()) {
-            case VALUE ->
-                !filling.mayHaveGuessed(refusal.value()) && !target.mayHaveGuessed(refusal.value(), conditions);
+            case VARIABLE -> !filling.mayHaveGuessed(refusal.value());
+            case VALUE -> !target.mayHaveGuessed(refusal.value(), conditions);
             case MISSING -> !target.open();
             case COMBINATION -> !target.isDynamic() && target.hasKnownParameters();
             case KEYS -> true;

@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>routematch-thymeleaf</artifactId>
-  <name>routematch Thymeleaf check</name>
+  <name>routematch link check for Thymeleaf</name>
   <description>Adds the links in a Spring Boot application's Thymeleaf templates to routematch-check.</description>
 
   <properties>

@@ -13,7 +13,7 @@
 
   <artifactId>routematch-benchmarks-spring</artifactId>
   <name>routematch benchmarks on Spring</name>
-  <description>Sends whole requests through Spring's DispatcherServlet, for benchmarks/run, and times the Thymeleaf check.</description>
+  <description>Sends whole requests through Spring's DispatcherServlet, for benchmarks/run, and times the link check.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

@@ -102,7 +102,8 @@ EOF
     case $library in
       runtime) expected='' ;;
       processor) expected='javapoet routematch-runtime' ;;
-      servlet | spring | thymeleaf) expected='routematch-runtime' ;;
+      servlet | spring | check) expected='routematch-runtime' ;;
+      thymeleaf) expected='routematch-check' ;;
     esac
     expect "dependencies of $library" "$expected" "$(<"$library.dependencies")"
   done

@@ -135,7 +135,7 @@ class DocsTest {
     @ValueSource(strings = {"architecture.md", "development.md"})
     void everyClassThatAContributorIsSentToExists(String page) throws IOException {
         Set<String> known = new HashSet<>(Set.of("Period"));
-        for (String module : List.of("runtime", "processor", "adapters/thymeleaf")) {
+        for (String module : List.of("runtime", "processor", "adapters/check", "adapters/thymeleaf")) {
             try (Stream<Path> files = Files.walk(Path.of("..", module, "src"))) {
                 files.forEach(file -> known.add(file.getFileName().toString().replace(".java", "")));
             }

@@ -20,11 +20,11 @@ final class AttributeReader {
 
     private final TemplateFile file;
     private final Expressions expressions;
-    private final Set<String> linksObjects;
+    private final LinksObjects linksObjects;
     private final String prefix;
     private final String dataPrefix;
 
-    AttributeReader(TemplateFile file, Expressions expressions, Set<String> linksObjects) {
+    AttributeReader(TemplateFile file, Expressions expressions, LinksObjects linksObjects) {
         this.file = file;
         this.expressions = expressions;
         this.linksObjects = linksObjects;
@@ -103,7 +103,7 @@ final class AttributeReader {
     }
 
     private boolean mayHoldLink(String value) {
-        return value.contains("@{") || linksObjects.stream().anyMatch(value::contains);
+        return value.contains("@{") || linksObjects.areNamedIn(value);
     }
 
     /** To htmx, {@code data-hx-get} is {@code hx-get}. */

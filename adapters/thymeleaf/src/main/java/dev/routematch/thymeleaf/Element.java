@@ -1,8 +1,6 @@
 package dev.routematch.thymeleaf;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +20,19 @@ final class Element {
     /** One part of a {@code th:with}. */
     record Variable(Element element, Attribute attribute) {}
 
+    /** All elements of the file, in its order, and where this one is among them. */
+    private final List<Element> file;
+
+    private final int index;
+
+    /** Makes the next element of a file, or with no parent its root. */
     Element(String name, @Nullable Element parent) {
+        this.file = parent == null ? new ArrayList<>() : parent.file;
+        this.index = file.size();
+        file.add(this);
+        if (parent != null) {
+            parent.children.add(this);
+        }
         this.name = name;
         this.parent = parent;
     }
@@ -84,15 +94,10 @@ final class Element {
 
     /** This element and all inside it, in the order of the file. */
     List<Element> all() {
-        List<Element> all = new ArrayList<>();
-        Deque<Element> pending = new ArrayDeque<>(List.of(this));
-        while (!pending.isEmpty()) {
-            Element element = pending.pop();
-            all.add(element);
-            for (int i = element.children.size() - 1; i >= 0; i--) {
-                pending.push(element.children.get(i));
-            }
+        Element last = this;
+        while (!last.children.isEmpty()) {
+            last = last.children.get(last.children.size() - 1);
         }
-        return all;
+        return file.subList(index, last.index + 1);
     }
 }

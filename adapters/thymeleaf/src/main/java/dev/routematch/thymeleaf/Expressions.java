@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.expression.ExpressionException;
 import org.springframework.expression.spel.SpelNode;
-import org.springframework.expression.spel.ast.PropertyOrFieldReference;
 import org.springframework.expression.spel.standard.SpelExpressionParser;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.ExpressionContext;
 import org.thymeleaf.exceptions.TemplateProcessingException;
-import org.thymeleaf.spring6.SpringTemplateEngine;
+import org.thymeleaf.processor.IProcessor;
+import org.thymeleaf.standard.StandardDialect;
 import org.thymeleaf.standard.expression.AdditionExpression;
 import org.thymeleaf.standard.expression.Assignation;
 import org.thymeleaf.standard.expression.AssignationSequence;
@@ -32,6 +32,7 @@ import org.thymeleaf.standard.expression.LinkExpression;
 import org.thymeleaf.standard.expression.MessageExpression;
 import org.thymeleaf.standard.expression.NegationExpression;
 import org.thymeleaf.standard.expression.StandardExpressionParser;
+import org.thymeleaf.standard.expression.StandardExpressions;
 import org.thymeleaf.standard.expression.TextLiteralExpression;
 import org.thymeleaf.standard.expression.Token;
 import org.thymeleaf.standard.expression.VariableExpression;
@@ -42,6 +43,7 @@ final class Expressions {
     static final Pattern PREPROCESSED = Pattern.compile("Preprocessed0(\\w*?)0Preprocessed");
 
     private static final Pattern PREPROCESSING = Pattern.compile("(?s)__(.*?)__");
+    private static final Pattern NAME = Pattern.compile("\\s*(?!null\\b)([\\p{L}_]\\w*)\\s*");
     private static final Pattern VARIABLE = Pattern.compile("\\s*\\$\\{\\s*(\\w+)\\s*}\\s*");
 
     /** Of an engine of its own, as asking the application's for it would close that one to further set-up. */
@@ -54,7 +56,19 @@ final class Expressions {
     private final Map<String, Optional<SpelNode>> spel = new HashMap<>();
 
     Expressions() {
-        TemplateEngine engine = new SpringTemplateEngine();
+        TemplateEngine engine = new TemplateEngine();
+        // Parsing needs the dialect, and none of its processors.
+        engine.setDialect(new StandardDialect() {
+            @Override
+            public Set<IProcessor> getProcessors(String prefix) {
+                return Set.of();
+            }
+
+            @Override
+            public Map<String, Object> getExecutionAttributes() {
+                return Map.of(StandardExpressions.STANDARD_EXPRESSION_PARSER_ATTRIBUTE_NAME, parser);
+            }
+        });
         // Its cache is smaller than the one here, and would only fill up.
         engine.setCacheManager(null);
         configuration = engine.getConfiguration();
@@ -120,6 +134,9 @@ final class Expressions {
 
     /** Thymeleaf's parser would evaluate these parts, so each gives way to a word that parses wherever its result would. */
     private static String withoutPreprocessing(String text) {
+        if (!text.contains("__")) {
+            return text;
+        }
         return PREPROCESSING.matcher(text).replaceAll(match -> {
             Matcher variable = VARIABLE.matcher(match.group(1));
             return "Preprocessed0" + (variable.matches() ? variable.group(1) : "") + "0Preprocessed";
@@ -142,7 +159,8 @@ final class Expressions {
     @Nullable
     String wholeVariable(IStandardExpression expression) {
         if (expression instanceof VariableExpression variable) {
-            return parseSpel(variable) instanceof PropertyOrFieldReference name ? name.getName() : null;
+            Matcher name = NAME.matcher(variable.getExpression());
+            return name.matches() ? name.group(1) : null;
         }
         Matcher preprocessed = PREPROCESSED.matcher(Objects.requireNonNullElse(literal(expression), ""));
         return preprocessed.matches() ? preprocessed.group(1) : null;
@@ -151,7 +169,7 @@ final class Expressions {
     /** The name of the variable that the expression's text begins with, whichever branch it takes. */
     @Nullable
     String leadingVariable(IStandardExpression expression) {
-        List<IStandardExpression> leading = leading(expression).toList();
+        List<IStandardExpression> leading = leading(expression);
         IStandardExpression first = leading.get(leading.size() - 1);
         Matcher preprocessed = PREPROCESSED.matcher(Objects.requireNonNullElse(literal(first), ""));
         if (leading.stream()
@@ -166,7 +184,9 @@ final class Expressions {
         List<IStandardExpression> all = new ArrayList<>();
         if (expression != null) {
             all.add(expression);
-            parts(expression).forEach(part -> all.addAll(all(part)));
+        }
+        for (int i = 0; i < all.size(); i++) {
+            all.addAll(parts(all.get(i)));
         }
         return all;
     }
@@ -199,7 +219,7 @@ final class Expressions {
     }
 
     /** The parts that the expression's text can begin with: itself, each branch, the left of a sum, a link's base. */
-    static Stream<IStandardExpression> leading(IStandardExpression expression) {
+    static List<IStandardExpression> leading(IStandardExpression expression) {
         List<IStandardExpression> parts = List.of();
         if (expression instanceof LinkExpression link) {
             parts = List.of(link.getBase());
@@ -211,6 +231,8 @@ final class Expressions {
             // Thymeleaf turns |${a}b| into '' + ${a} + 'b'.
             parts = List.of("".equals(literal(sum.getLeft())) ? sum.getRight() : sum.getLeft());
         }
-        return Stream.concat(Stream.of(expression), parts.stream().flatMap(Expressions::leading));
+        List<IStandardExpression> all = new ArrayList<>(List.of(expression));
+        parts.forEach(part -> all.addAll(leading(part)));
+        return all;
     }
 }

@@ -117,7 +117,7 @@ final class LinkFinder {
      * @return whether there was such a call
      */
     private boolean readAtCalls(TemplateFile file, Element element, IStandardExpression url, Submission submission) {
-        String variable = expressions.leadingVariable(url);
+        String variable = element.closest(Element::isFragment) == null ? null : expressions.leadingVariable(url);
         if (variable == null) {
             return false;
         }
@@ -162,7 +162,8 @@ final class LinkFinder {
                     texts(element, Map.of())
                             .of(part)
                             .forEach(text -> submit(file, text, new Use(place, Submission.UNKNOWN, true), into));
-                } else if (part instanceof VariableExpression variable) {
+                } else if (part instanceof VariableExpression variable
+                        && linksObjects.areNamedIn(variable.getExpression())) {
                     linksObjects
                             .callsIn(expressions.parseSpel(variable), name -> fragments.hides(element, name))
                             .forEach(call -> call.report(into, place));

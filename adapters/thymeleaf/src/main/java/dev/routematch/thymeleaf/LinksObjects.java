@@ -4,7 +4,6 @@ import dev.routematch.RouteLinks;
 import dev.routematch.check.link.Beans;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,8 +31,14 @@ final class LinksObjects {
                 .forEach((name, bean) -> beans.put(name, new LinksObject(bean, conversions)));
     }
 
-    Set<String> names() {
-        return beans.keySet();
+    /** Whether a text may call one of them. */
+    boolean areNamedIn(String text) {
+        for (String name : beans.keySet()) {
+            if (text.contains(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**

@@ -6,7 +6,6 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.util.FileCopyUtils;
@@ -36,9 +35,9 @@ final class Markup {
     private final ITemplateParser html = new HTMLTemplateParser(1, 4096);
     private final ITemplateParser text = new TextTemplateParser(1, 4096, true);
     private final Expressions expressions;
-    private final Set<String> linksObjects;
+    private final LinksObjects linksObjects;
 
-    Markup(Expressions expressions, Set<String> linksObjects) {
+    Markup(Expressions expressions, LinksObjects linksObjects) {
         this.expressions = expressions;
         this.linksObjects = linksObjects;
     }
@@ -117,7 +116,7 @@ final class Markup {
             if (inlining != null && inlining.value(Attribute.TH, "inline").equals("none")) {
                 return;
             }
-            Element block = child("");
+            Element block = new Element("", open);
             int line = event.getLine();
             int counted = 0;
             for (Matcher match = INLINED.matcher(text); match.find(); counted = match.start()) {
@@ -128,7 +127,7 @@ final class Markup {
         }
 
         private Element add(IProcessableElementTag tag) {
-            Element element = child(tag.getElementCompleteName().toLowerCase(Locale.ROOT));
+            Element element = new Element(tag.getElementCompleteName().toLowerCase(Locale.ROOT), open);
             element.excused = excusesNext;
             excusesNext = false;
             for (IAttribute attribute : tag.getAllAttributes()) {
@@ -137,12 +136,6 @@ final class Markup {
             if (file.mode() == TemplateMode.TEXT) {
                 textLinks.element(element);
             }
-            return element;
-        }
-
-        private Element child(String name) {
-            Element element = new Element(name, open);
-            open.children.add(element);
             return element;
         }
     }
@@ -154,6 +147,9 @@ final class Markup {
             String text = FileCopyUtils.copyToString(resource.reader())
                     .replace("\r\n", "\n")
                     .replace('\r', '\n');
+            if (!text.contains(isText ? "/*[-" : "<!--/*")) {
+                return new StringReader(text);
+            }
             return new StringReader((isText ? TEXT_COMMENT : PARSER_COMMENT)
                     .matcher(text)
                     .replaceAll(comment ->

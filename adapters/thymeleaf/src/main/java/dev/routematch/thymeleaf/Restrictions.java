@@ -24,6 +24,9 @@ final class Restrictions {
 
     /** The first such expression in an attribute. */
     static Optional<String> in(Attribute attribute, Expressions expressions) {
+        if (!(attribute.value().contains("${") || attribute.value().contains("*{")) || !isRefused(attribute.value())) {
+            return Optional.empty();
+        }
         String written = attribute.place().written().split("=", 2)[0].toLowerCase(Locale.ROOT);
         boolean url = attribute.dialect().equals(Attribute.TH) && Submissions.holdsUrl(attribute.name());
         // Thymeleaf trusts th:action and th:formaction, and htmx's dialect has its own say.
@@ -36,13 +39,15 @@ final class Restrictions {
         return Stream.concat(refused, preprocessed).findFirst();
     }
 
+    /** The test only scans the text, so one that it passes has no part that it refuses. */
+    private static boolean isRefused(String text) {
+        return RULES.stream().anyMatch(rule -> Objects.equals(ReflectionUtils.invokeMethod(rule, null, text), true));
+    }
+
     /** The base of a link expression is always restricted, and its parameters never are. */
     private static Stream<String> refused(@Nullable IStandardExpression expression, boolean restricted) {
         if (expression instanceof IStandardVariableExpression variable) {
-            return restricted
-                            && RULES.stream()
-                                    .anyMatch(rule -> Objects.equals(
-                                            ReflectionUtils.invokeMethod(rule, null, variable.getExpression()), true))
+            return restricted && isRefused(variable.getExpression())
                     ? Stream.of(variable.getExpression())
                     : Stream.empty();
         }

@@ -60,6 +60,11 @@ final class Submissions {
         if (submission == null || attribute.equals("src")) {
             return submission;
         }
+        if (!element.has(other -> HTMX.contains(other.name())
+                || SCRIPTED_METHOD.contains(other.name())
+                || SCRIPTED.matcher(other.name()).matches())) {
+            return submission;
+        }
         Set<String> named = SCRIPTED_METHOD.stream()
                 .flatMap(name -> methods(element, name).stream())
                 .collect(Collectors.toSet());
@@ -72,7 +77,7 @@ final class Submissions {
             sent.add("POST");
             return new Submission(sent, named, false, List.of(), true, false);
         }
-        return element.has(other -> SCRIPTED.matcher(other.name()).matches()) ? submission.byScript() : submission;
+        return submission.byScript();
     }
 
     /** Why the URL in an attribute may never be requested as it stands, or null. */

@@ -25,7 +25,7 @@ final class Templates {
         }
         Expressions expressions = new Expressions();
         LinksObjects linksObjects = new LinksObjects(context);
-        Markup markup = new Markup(expressions, linksObjects.names());
+        Markup markup = new Markup(expressions, linksObjects);
         Map<TemplateFile, Element> templates = new LinkedHashMap<>();
         for (TemplateFile file : files.all()) {
             try {

@@ -33,6 +33,8 @@ import org.thymeleaf.standard.expression.VariableExpression;
 /** Works out the texts that an expression can give, with {@link Marks} for what only rendering can tell. */
 final class Texts {
     private static final List<Text> UNKNOWN = List.of(Text.ANY);
+    private static final Pattern MAY_HAVE_TEXT = Pattern.compile("['\"?+]|null");
+    private static final Pattern ANCHOR = Pattern.compile("(?<!^)#(?!\\{)");
     private static final Pattern NUMBER = Pattern.compile("-?[0-9.]+");
 
     private final Expressions expressions;
@@ -86,7 +88,18 @@ final class Texts {
         if (expression instanceof AdditionExpression sum) {
             return join(of(sum.getLeft()), of(sum.getRight()));
         }
-        return expression instanceof VariableExpression variable ? ofSpel(expressions.parseSpel(variable)) : UNKNOWN;
+        if (!(expression instanceof VariableExpression variable)) {
+            return UNKNOWN;
+        }
+        String name = expressions.wholeVariable(variable);
+        if (name != null) {
+            return ofVariable(name);
+        }
+        // Most expressions, such as owner.id, have no text of their own, and need not be parsed.
+        String written = variable.getExpression();
+        return MAY_HAVE_TEXT.matcher(written).find() || linksObjects.areNamedIn(written)
+                ? ofSpel(expressions.parseSpel(variable))
+                : UNKNOWN;
     }
 
     private List<Text> ofLiteral(String literal) {
@@ -157,7 +170,7 @@ final class Texts {
 
     /** Does what Thymeleaf's link builder does: fills the path's variables, and makes a query of the other parameters. */
     private String link(String base, LinkExpression link) {
-        String url = base.split("(?<!^)#(?!\\{)", 2)[0];
+        String url = ANCHOR.split(base, 2)[0];
         List<String> pairs = new ArrayList<>();
         Set<String> filled = new HashSet<>();
         for (Assignation parameter : Expressions.assignations(link.getParameters())) {
@@ -165,14 +178,16 @@ final class Texts {
             String value = parameter.getRight() == null ? null : single(parameter.getRight());
             String text = Objects.requireNonNullElse(value, "");
             boolean known = !text.isEmpty() && !Marks.isDynamic(text);
-            String[] sides = url.split("(?=\\?)", 2);
+            String[] sides = url.split("\\?", 2);
             String withValue = sides[0].replace(
                                     "{" + key + "}",
                                     known ? UriUtils.encodePath(text, StandardCharsets.UTF_8) : Marks.VALUE)
                             .replace(
                                     "{/" + key + "}",
                                     known ? UriUtils.encodePathSegment(text, StandardCharsets.UTF_8) : Marks.SEGMENT)
-                    + (sides.length == 1 ? "" : sides[1].replace("{" + key + "}", known ? escape(text) : Marks.VALUE));
+                    + (sides.length == 1
+                            ? ""
+                            : "?" + sides[1].replace("{" + key + "}", known ? escape(text) : Marks.VALUE));
             if (!withValue.equals(url)) {
                 url = withValue;
                 filled.add(key);

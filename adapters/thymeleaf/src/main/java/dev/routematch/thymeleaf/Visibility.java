@@ -50,6 +50,9 @@ enum Visibility {
 
     /** Whether there are fragments outside the head, and all else there is their content, wrappers and headings. */
     private static boolean holdsOnlyFragments(Element root) {
+        if (root.all().stream().noneMatch(Element::isFragment)) {
+            return false;
+        }
         List<Element> body = root.all().stream()
                 .filter(element ->
                         element.closest(around -> around.name.equals("head") && !around.isFragment()) == null)

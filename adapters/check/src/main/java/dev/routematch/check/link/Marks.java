@@ -33,7 +33,12 @@ public final class Marks {
     private Marks() {}
 
     public static boolean isDynamic(String text) {
-        return MARK.matcher(text).find();
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= ANY.charAt(0) && text.charAt(i) <= SERVER.charAt(0)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Puts one text in the place of every dynamic part. */

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
 
-/** Measures what the Thymeleaf check adds to a start. It starts {@link TemplateApplication} in fresh JVMs. */
+/** Measures what the link check adds to a start. It starts {@link TemplateApplication} in fresh JVMs. */
 public final class TemplateStartUp {
     private static final int STARTS = 5;
 

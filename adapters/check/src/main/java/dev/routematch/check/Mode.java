@@ -2,7 +2,9 @@ package dev.routematch.check;
 
 import dev.routematch.check.link.Beans;
 import dev.routematch.check.link.OwnCode;
+import java.net.URL;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
@@ -20,7 +22,7 @@ enum Mode {
 
     /** Where Maven, Gradle and the usual editors put the classes of tests. */
     private static final Pattern TEST_OUTPUT =
-            Pattern.compile("/(test-classes|classes/\\w+/\\w*[tT]est|out/test/[^/]+|bin/test)/");
+            Pattern.compile("/(test-classes|classes/\\w+/\\w*[tT]est|out/test/[^/]+|bin/test)/([^/]*/?)$");
 
     static Mode of(ApplicationContext context) {
         return Binder.get(context.getEnvironment()).bind(PROPERTY, Mode.class).orElseGet(() -> {
@@ -34,16 +36,22 @@ enum Mode {
         });
     }
 
-    /** Whether an application class is nested in a test, or is among the tests of a project with classes of its own. */
     private static boolean isOfATest(Class<?> application) {
+        String topPackage = application.getPackageName().split("\\.", 2)[0];
         return application.isMemberClass()
-                || (TEST_OUTPUT.matcher(OwnCode.locationOf(application)).find()
-                        && application
-                                .getClassLoader()
-                                .resources(application.getPackageName().split("\\.", 2)[0])
-                                .anyMatch(folder -> folder.getProtocol().equals("file")
-                                        && !TEST_OUTPUT
-                                                .matcher(folder.getPath())
-                                                .find()));
+                || isAmongTests(
+                        OwnCode.locationOf(application),
+                        application.getClassLoader().resources(topPackage).map(URL::toString));
+    }
+
+    /**
+     * Whether a class is among the tests of a project that has other classes too.
+     *
+     * @param packages where the class path has its topmost package
+     */
+    static boolean isAmongTests(String location, Stream<String> packages) {
+        return TEST_OUTPUT.matcher(location).find()
+                && packages.anyMatch(other ->
+                        other.startsWith("file:") && !TEST_OUTPUT.matcher(other).find());
     }
 }

@@ -11,10 +11,12 @@ import dev.routematch.servlet.RouteFilter;
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.builder.SpringApplicationBuilder;
-import org.springframework.boot.test.context.SpringBootTestContextBootstrapper;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
@@ -57,12 +59,17 @@ class LinkCheckTest {
         assertTrue(failureOf(Broken.class).contains("\"redirect:/hmoe\""));
     }
 
-    @Test
-    void anApplicationClassAmongTheTestsIsATestsOwn() {
-        try (ConfigurableApplicationContext context =
-                start(Broken.class, "--" + SpringBootTestContextBootstrapper.class.getName() + "=true")) {
-            assertEquals(Mode.OFF, Mode.of(context));
-        }
+    @ParameterizedTest
+    @CsvSource({
+        "target/test-classes/,       target/classes/com,              true",
+        "build/classes/kotlin/test/, build/classes/kotlin/main/com/,  true",
+        "out/test/classes/,          out/production/classes/com,      true",
+        "target/classes/,            target/test-classes/com,         false",
+        "target/test-classes/,       target/test-classes/com,         false",
+        "bin/test/shop/target/classes/, bin/test/shop/target/classes/com, false"
+    })
+    void anApplicationClassAmongTheTestsIsATestsOwn(String location, String other, boolean expected) {
+        assertEquals(expected, Mode.isAmongTests("file:/shop/" + location, Stream.of("file:/shop/" + other)));
     }
 
     static class FailingSource {

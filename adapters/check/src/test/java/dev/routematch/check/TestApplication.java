@@ -3,7 +3,7 @@ package dev.routematch.check;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 
-/** An application class that is nested in nothing, and still a test's own. */
+/** An application with nothing in it. */
 @SpringBootConfiguration
 @EnableAutoConfiguration
 class TestApplication {}

@@ -78,7 +78,10 @@ final class LinkFinder {
             if (submission == null) {
                 continue;
             }
-            Findings into = findingsOf(element, submissions.doubtAbout(element, attribute), plain);
+            String doubt = callsIn(element, attribute).anyMatch(call -> call.byKey)
+                    ? LinksCall.OWN_MODEL
+                    : submissions.doubtAbout(element, attribute);
+            Findings into = findingsOf(element, doubt, plain);
             if (plain) {
                 submit(file, Text.of(attribute.value()), new Use(attribute.place(), submission, false), into);
             } else if (expression == null
@@ -162,14 +165,20 @@ final class LinkFinder {
                     texts(element, Map.of())
                             .of(part)
                             .forEach(text -> submit(file, text, new Use(place, Submission.UNKNOWN, true), into));
-                } else if (part instanceof VariableExpression variable
-                        && linksObjects.areNamedIn(variable.getExpression())) {
-                    linksObjects
-                            .callsIn(expressions.parseSpel(variable), name -> fragments.hides(element, name))
-                            .forEach(call -> call.report(into, place));
                 }
             }
+            callsIn(element, attribute).forEach(call -> call.report(into, place));
         }
+    }
+
+    private Stream<LinksCall> callsIn(Element element, Attribute attribute) {
+        if (!linksObjects.areNamedIn(attribute.value())) {
+            return Stream.empty();
+        }
+        return Expressions.all(attribute.expression()).stream()
+                .flatMap(part -> part instanceof VariableExpression variable
+                        ? linksObjects.callsIn(expressions.parseSpel(variable), name -> fragments.hides(element, name))
+                        : Stream.empty());
     }
 
     /** Hands over one text that a link can have. */

@@ -27,12 +27,18 @@ import org.springframework.util.StringUtils;
 
 /** One chain of calls on a links object, such as {@code links.search(q).withPage(2)}, followed from left to right. */
 final class LinksCall {
+    static final String OWN_MODEL = "The model may have a collection of the same name.";
+
     private static final Set<String> PRINTING = Set.of("href", "uri", "toString");
 
     /** A name this near to a method's is more likely a slip than a key of some map. */
     private static final double SLIP = 0.4;
 
     private final LinksObject object;
+
+    /** A model may have a map under the bean's name, and then {@code links.terms} reads one of its keys. */
+    final boolean byKey;
+
     private BiConsumer<Findings, Place> finding = (into, place) -> {};
     private List<Text> texts = List.of(Text.ANY);
 
@@ -50,6 +56,7 @@ final class LinksCall {
         this.shown = name;
         this.types = Set.of(object.bean.getClass());
         this.value = object.bean;
+        this.byKey = !(chain.getChild(1) instanceof MethodReference);
         int last = chain.getChildCount() - 1;
         int end = last > 1 && PRINTING.contains(nameOf(chain.getChild(last))) ? last - 1 : last;
         try {
@@ -119,7 +126,7 @@ final class LinksCall {
         return true;
     }
 
-    /** A model may have a map or a list under the bean's name, and then {@code links.terms} is one of its keys. */
+    /** It is a fault unless a map or a list in the bean's place would have that member. */
     private boolean miss(SpelNode call, boolean first, List<Method> offered) {
         String name = nameOf(call);
         int arguments = call.getChildCount();
@@ -133,22 +140,19 @@ final class LinksCall {
                 shown + " has no method " + name + (named ? " with " + Words.count(arguments, "argument") : "") + "."
                         + nearest.map(method -> " The nearest is " + signature(method) + ".")
                                 .orElse("");
-        boolean key = !(call instanceof MethodReference);
-        if (!first
-                || !(key
-                        || Stream.of(List.class, Map.class)
+        if (!byKey
+                && !(first
+                        && Stream.of(List.class, Map.class)
                                 .flatMap(LinksCall::methodsOf)
                                 .anyMatch(method -> takes(method, name, call)))) {
             return fail(text);
         }
-        boolean slip = key
+        boolean slip = byKey
                 && nearest.filter(method ->
                                 method.getParameterCount() == 0 && Words.distance(name, method.getName()) < SLIP)
                         .isPresent();
         return stop(
-                slip
-                        ? (into, place) -> into.warning(place, text)
-                        : (into, place) -> into.unjudged(place, "The model may have a collection of the same name."));
+                slip ? (into, place) -> into.warning(place, text) : (into, place) -> into.unjudged(place, OWN_MODEL));
     }
 
     private boolean fail(String text) {

@@ -25,6 +25,9 @@ final class LinkFinder {
     /** A gap for a script or a client-side template to fill: {@code {id}}, {@code {{id}}} or {@code ${id}}. */
     private static final Pattern GAP = Pattern.compile("[$*#]?\\{+[^{}]*}+");
 
+    /** One of those that was meant for Thymeleaf: it has single braces, holds no JSON, and is not in the anchor. */
+    private static final Pattern UNFILLED = Pattern.compile("[^#]*?((?<!\\{)[$*#]?\\{[^{}\":]+}(?!}))");
+
     /** Equal texts share one parsed expression, so it takes the place to tell them apart. */
     private record Occurrence(Place place, IStandardExpression expression) {}
 
@@ -196,16 +199,16 @@ final class LinkFinder {
             }
         }
         boolean built = text.value().startsWith(Marks.CONTEXT);
-        Matcher gap = GAP.matcher(text.value());
-        Link link = new Link(place, gap.replaceAll(Marks.ANY), use.submission(), use.partial());
+        Matcher gap = UNFILLED.matcher(text.value());
+        Link link = new Link(place, GAP.matcher(text.value()).replaceAll(Marks.ANY), use.submission(), use.partial());
         if (built && !file.standardLinks()) {
             into.doubting("The application's own link builder writes it.").link(link);
-        } else if (built && !use.partial() && gap.find(0)) {
+        } else if (built && !use.partial() && gap.lookingAt()) {
             into.fault(
                     place,
-                    gap.group().startsWith("{")
-                            ? "No parameter of the link fills in " + gap.group() + "."
-                            : "Thymeleaf does not evaluate " + gap.group()
+                    gap.group(1).startsWith("{")
+                            ? "No parameter of the link fills in " + gap.group(1) + "."
+                            : "Thymeleaf does not evaluate " + gap.group(1)
                                     + " there. Put the path between bars: @{|...|}.");
         } else if (text.route() == null || isSentAsDeclared(text.route(), use.submission())) {
             into.link(link);

@@ -201,8 +201,7 @@ final class Texts {
         if (url.startsWith("~/")) {
             return Marks.SERVER + url.substring(1);
         }
-        boolean fromRoot = (base.startsWith("/") && !base.startsWith("//") && !base.contains("://"))
-                || base.startsWith(Marks.CONTEXT);
+        boolean fromRoot = Marks.startsAtRoot(base) && !(base.startsWith("/") && base.contains("://"));
         return fromRoot ? Marks.CONTEXT + url : url;
     }
 

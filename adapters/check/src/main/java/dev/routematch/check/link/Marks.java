@@ -41,6 +41,11 @@ public final class Marks {
         return false;
     }
 
+    /** Whether a URL is a path from the root, which Thymeleaf and Spring's redirects put the context path before. */
+    public static boolean startsAtRoot(String url) {
+        return url.startsWith(CONTEXT) || (url.startsWith("/") && !url.startsWith("//"));
+    }
+
     /** Puts one text in the place of every dynamic part. */
     public static String fill(String text, String filling) {
         return MARK.matcher(text).replaceAll(Matcher.quoteReplacement(filling));

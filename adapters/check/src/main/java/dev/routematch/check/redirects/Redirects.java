@@ -65,7 +65,7 @@ public final class Redirects implements LinkSource {
         }
     }
 
-    static void read(Class<?> type, byte[] bytes, Findings into) {
+    private static void read(Class<?> type, byte[] bytes, Findings into) {
         if (SIGNS.stream().noneMatch(new String(bytes, StandardCharsets.ISO_8859_1)::contains)) {
             return;
         }

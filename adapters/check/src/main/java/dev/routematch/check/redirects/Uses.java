@@ -170,8 +170,8 @@ final class Uses {
                     .forEach(variable -> into.variable(place, Objects.requireNonNull(method), variable.group(1)));
         }
         url = VARIABLE.matcher(url).replaceAll(Marks.SEGMENT);
-        boolean fromRoot = url.startsWith(Marks.CONTEXT) || (url.startsWith("/") && !url.startsWith("//"));
         boolean inContext = use.kind != Kind.VIEW || setsContext;
-        into.link(new Link(place, inContext && fromRoot ? Marks.CONTEXT + url : url, submission, passed));
+        into.link(
+                new Link(place, inContext && Marks.startsAtRoot(url) ? Marks.CONTEXT + url : url, submission, passed));
     }
 }

@@ -27,7 +27,11 @@ public record Answer(Kind kind, String who, List<Refusal> refusals, List<String>
      *
      * @param value the text that is refused. It is empty for the other causes
      */
-    public record Refusal(Cause cause, String value, String text) {}
+    public record Refusal(Cause cause, String value, String text) {
+        static Refusal missing(String name) {
+            return new Refusal(Cause.MISSING, "", name + " is missing");
+        }
+    }
 
     public enum Cause {
         /** The value of a variable of the path. */

@@ -72,12 +72,12 @@ final class Arguments {
                 refusals.add(
                         e.isMissingAfterConversion()
                                 ? refused(e.getParameterName(), "", argument)
-                                : new Answer.Refusal(Answer.Cause.MISSING, "", e.getParameterName() + " is missing"));
+                                : Answer.Refusal.missing(e.getParameterName()));
             } catch (MethodArgumentTypeMismatchException e) {
                 Object value = e.getValue();
                 refusals.add(
                         value == null
-                                ? new Answer.Refusal(Answer.Cause.MISSING, "", e.getName() + " is missing")
+                                ? Answer.Refusal.missing(e.getName())
                                 : refused(
                                         e.getName(),
                                         value instanceof String[] all ? String.join(",", all) : value.toString(),

@@ -34,6 +34,7 @@ public final class Catalogue {
     private final SingletonSupplier<List<Endpoint>> handlers = SingletonSupplier.of(this::listHandlers);
     private final SingletonSupplier<List<StaticFiles>> folders = SingletonSupplier.of(this::listFolders);
     private final SingletonSupplier<List<Endpoint>> unseen = SingletonSupplier.of(this::listUnseen);
+    private final SingletonSupplier<List<Endpoint>> unlisted = SingletonSupplier.of(this::listUnlisted);
 
     Catalogue(ApplicationContext context, Dispatcher dispatcher, Servlets servlets, @Nullable SecurityPages security) {
         this.context = context;
@@ -84,11 +85,16 @@ public final class Catalogue {
     }
 
     /** Where something answers that can be asked about a path, but does not list its paths. */
-    public Stream<Endpoint> unlisted() {
+    public List<Endpoint> unlisted() {
+        return unlisted.obtain();
+    }
+
+    private List<Endpoint> listUnlisted() {
         Stream<Endpoint> mappings = dispatcher.mappings.stream()
                 .filter(mapping -> !isListed(mapping))
                 .map(mapping -> anywhere(mapping.getClass().getSimpleName() + " may serve it."));
-        return Stream.concat(mappings, folders.obtain().stream().flatMap(StaticFiles::unlisted));
+        return Stream.concat(mappings, folders.obtain().stream().flatMap(StaticFiles::unlisted))
+                .toList();
     }
 
     private static boolean isListed(HandlerMapping mapping) {
@@ -172,23 +178,24 @@ public final class Catalogue {
                     && filter.getFilter().getClass().getName().equals("dev.routematch.servlet.RouteFilter")) {
                 all.addAll(filteredRoutes(doubt));
             }
-            // One that stands before handlers or files is there to guard them.
-            for (String pattern : filter.getUrlPatterns()) {
-                String start = pattern.replaceFirst("/?\\*.*", "");
-                if (!pattern.equals("/*")
-                        && (start.isEmpty()
-                                || (handlers().stream()
-                                                .noneMatch(handler -> Request.under(
-                                                                start,
-                                                                handler.shape().pattern())
-                                                        != null)
-                                        && !hasFolder(start + "/")))) {
-                    all.add(Endpoint.of(List.of(), Servlets.asSpringPattern(pattern))
-                            .withDoubt(doubt));
-                }
-            }
+            filter.getUrlPatterns().stream()
+                    .filter(pattern -> !isGuarded(pattern))
+                    .forEach(pattern -> all.add(Endpoint.of(List.of(), Servlets.asSpringPattern(pattern))
+                            .withDoubt(doubt)));
         }
         return all;
+    }
+
+    /** A filter that stands before handlers or files is there to guard them, and not to serve. */
+    private boolean isGuarded(String pattern) {
+        String start = pattern.replaceFirst("/?\\*.*", "");
+        if (start.isEmpty()) {
+            return pattern.equals("/*");
+        }
+        return handlers().stream()
+                        .anyMatch(
+                                handler -> Request.under(start, handler.shape().pattern()) != null)
+                || hasFolder(start + "/");
     }
 
     /** The servlet adapter does not show its router, which is known only if it is a bean. */

@@ -183,7 +183,7 @@ final class Dispatcher {
             } else {
                 refusals.add(problem.found()
                         .map(value -> new Answer.Refusal(Answer.Cause.VALUE, value, problem.toString()))
-                        .orElseGet(() -> new Answer.Refusal(Answer.Cause.MISSING, "", problem.name() + " is missing")));
+                        .orElseGet(() -> Answer.Refusal.missing(problem.name())));
             }
         }
         return new Answer(

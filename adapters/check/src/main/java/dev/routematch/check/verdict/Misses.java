@@ -33,18 +33,14 @@ final class Misses {
         }
         LinkPath path = new LinkPath(target.path());
         Optional<Endpoint> nearest = Stream.concat(catalogue.handlers().stream(), filesNear(target))
-                .map(endpoint -> new Near(
-                        endpoint,
-                        path.distance(endpoint.shape()),
-                        target.methods().stream().noneMatch(endpoint::allows)))
+                .map(endpoint -> new Near(endpoint, path.distance(endpoint.shape()), !target.isAllowedBy(endpoint)))
                 .min(Comparator.comparingDouble(Near::distance)
                         .thenComparing(Near::otherMethod)
                         .thenComparing(near -> near.endpoint.toString()))
                 .map(Near::endpoint);
         // A pattern with no word of its own is like any path, and so explains none.
-        Optional<String> refusal = nearest.filter(
-                        endpoint -> target.methods().stream().anyMatch(endpoint::allows)
-                                && endpoint.shape().segments().stream().anyMatch(Shape.Segment::isLiteral))
+        Optional<String> refusal = nearest.filter(endpoint -> target.isAllowedBy(endpoint)
+                        && endpoint.shape().segments().stream().anyMatch(Shape.Segment::isLiteral))
                 .flatMap(endpoint ->
                         path.refusalBy(endpoint.shape()).map(why -> endpoint + " refuses it: " + why + "."));
         if (refusal.isPresent()) {

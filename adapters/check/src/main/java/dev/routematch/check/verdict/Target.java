@@ -4,6 +4,7 @@ import dev.routematch.QueryPairs;
 import dev.routematch.QueryPairs.Pair;
 import dev.routematch.check.link.Marks;
 import dev.routematch.check.link.Submission;
+import dev.routematch.check.server.Endpoint;
 import dev.routematch.check.server.Request;
 import dev.routematch.check.server.Shape;
 import java.nio.charset.StandardCharsets;
@@ -72,6 +73,10 @@ record Target(String path, List<String> methods, List<Pair> query, List<Pair> fi
         return new Target(path, otherMethods, List.of(), List.of(), false, true);
     }
 
+    boolean isAllowedBy(Endpoint endpoint) {
+        return methods.stream().anyMatch(endpoint::allows);
+    }
+
     boolean isDynamic() {
         return Marks.isDynamic(path);
     }
@@ -101,44 +106,39 @@ record Target(String path, List<String> methods, List<Pair> query, List<Pair> fi
      * @param unsent fields to leave out, as a user may not press a button or tick a box
      */
     Request request(String method, String filledPath, List<String> conditions, Set<String> unsent) {
-        List<Pair> sent =
-                fields.stream().filter(field -> !unsent.contains(field.key())).toList();
-        boolean inBody = form && !method.equals("GET");
-        QueryPairs url = filled(losesQuery(method) ? List.of() : query, QueryPairs.EMPTY, conditions);
-        QueryPairs body = filled(sent, inBody ? QueryPairs.EMPTY : url, conditions);
-        url = inBody ? url : body;
+        List<Pair> url = filled(losesQuery(method) ? Stream.empty() : query.stream(), conditions);
+        List<Pair> body = new ArrayList<>();
+        (form && !method.equals("GET") ? body : url)
+                .addAll(filled(fields.stream().filter(field -> !unsent.contains(field.key())), conditions));
         for (String condition : open ? conditions : List.<String>of()) {
             String[] sides = condition.split("=", 2);
             if (!sides[0].contains("!")
-                    && url.all(sides[0]).isEmpty()
-                    && body.all(sides[0]).isEmpty()) {
-                url = url.with(sides[0], sides.length == 1 ? GUESS : sides[1]);
+                    && Stream.concat(url.stream(), body.stream())
+                            .noneMatch(pair -> pair.key().equals(sides[0]))) {
+                url.add(new Pair(sides[0], Optional.of(sides.length == 1 ? GUESS : sides[1])));
             }
         }
-        return new Request(method, filledPath, url, inBody ? body : QueryPairs.EMPTY);
+        return new Request(method, filledPath, joined(url), joined(body));
     }
 
-    private static QueryPairs filled(List<Pair> pairs, QueryPairs start, List<String> conditions) {
-        List<Pair> all = new ArrayList<>(start.pairs());
-        for (Pair pair : pairs) {
-            String key = pair.key();
-            if (!Marks.isDynamic(key)) {
-                all.add(
-                        !isDynamic(pair)
-                                ? pair
-                                : new Pair(
-                                        key,
-                                        conditions.stream()
-                                                .filter(condition -> condition.startsWith(key + "="))
-                                                .map(condition -> condition.substring(key.length() + 1))
-                                                .findFirst()
-                                                .or(() -> Optional.of(
-                                                        conditions.contains(key + "!=" + GUESS)
-                                                                ? GUESS + "," + GUESS
-                                                                : GUESS))));
+    private static List<Pair> filled(Stream<Pair> pairs, List<String> conditions) {
+        return pairs.filter(pair -> !Marks.isDynamic(pair.key()))
+                .map(pair ->
+                        isDynamic(pair) ? new Pair(pair.key(), Optional.of(guessFor(pair.key(), conditions))) : pair)
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static String guessFor(String key, List<String> conditions) {
+        for (String condition : conditions) {
+            if (condition.startsWith(key + "=")) {
+                return condition.substring(key.length() + 1);
             }
         }
-        return QueryPairs.parse(all.stream().map(Pair::toString).collect(Collectors.joining("&")));
+        return conditions.contains(key + "!=" + GUESS) ? GUESS + "," + GUESS : GUESS;
+    }
+
+    private static QueryPairs joined(List<Pair> pairs) {
+        return QueryPairs.parse(pairs.stream().map(Pair::toString).collect(Collectors.joining("&")));
     }
 
     /** Whether a refused value of a parameter may be one that {@link #request} has made up. */

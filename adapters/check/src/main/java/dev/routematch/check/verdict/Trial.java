@@ -79,7 +79,7 @@ final class Trial {
 
     private Stream<Fit> fits(Stream<Endpoint> endpoints, boolean slashes) {
         return endpoints
-                .filter(endpoint -> target.methods().stream().anyMatch(endpoint::allows))
+                .filter(target::isAllowedBy)
                 .flatMap(endpoint ->
                         path.fill(endpoint.shape(), slashes).map(filling -> new Fit(endpoint, filling)).stream());
     }
@@ -97,7 +97,8 @@ final class Trial {
     /** Why the server may take the link after all. */
     private Optional<String> doubt(List<Fit> fits, boolean missed, boolean slashes) {
         Stream<Endpoint> others = Stream.concat(
-                catalogue.unseen().stream(), missed && target.isDynamic() ? catalogue.unlisted() : Stream.empty());
+                catalogue.unseen().stream(),
+                missed && target.isDynamic() ? catalogue.unlisted().stream() : Stream.empty());
         return Stream.concat(fits.stream(), fits(others, slashes))
                 .flatMap(fit -> Stream.ofNullable(
                         fit.endpoint.doubt() != null || fit.filling.sure() || !missed

@@ -171,7 +171,7 @@ public final class Catalogue {
 
     private List<Endpoint> listUnseen() {
         List<Endpoint> all = new ArrayList<>(new SwitchedOff(context, dispatcher).endpoints(prefix));
-        folders.obtain().stream().flatMap(StaticFiles::uploads).forEach(all::add);
+        folders.obtain().stream().flatMap(files -> files.uploads(prefix)).forEach(all::add);
         for (AbstractFilterRegistrationBean<?> filter : servlets.filters()) {
             String doubt = "The filter " + filter.getFilterName() + " may serve it.";
             if (filter.getFilter() != null

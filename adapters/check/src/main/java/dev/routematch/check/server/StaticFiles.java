@@ -102,8 +102,8 @@ final class StaticFiles {
     }
 
     /** A folder on disk with a path of its own is for files that come later. */
-    Stream<Endpoint> uploads() {
-        return onDisk.isEmpty() || pattern.equals("/**") ? Stream.empty() : Stream.of(doubt(pattern));
+    Stream<Endpoint> uploads(String dispatcherPath) {
+        return onDisk.isEmpty() || pattern.equals(dispatcherPath + "/**") ? Stream.empty() : Stream.of(doubt(pattern));
     }
 
     /** Where it may have files that {@link #paths} lacks. */

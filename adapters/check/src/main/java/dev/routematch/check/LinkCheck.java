@@ -6,10 +6,13 @@ import dev.routematch.check.redirects.Redirects;
 import dev.routematch.check.server.Server;
 import dev.routematch.check.verdict.Report;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.event.ContextRefreshedEvent;
 import org.springframework.core.NativeDetector;
@@ -60,12 +63,21 @@ final class LinkCheck implements ApplicationListener<ContextRefreshedEvent>, Ord
     }
 
     private Report check() {
-        List<String> ignored = Binder.get(context.getEnvironment())
-                .bind(IGNORE, Bindable.listOf(String.class))
-                .orElseGet(List::of);
-        Report report = new Report(() -> new Server(context), ignored);
-        Beans.of(context, LinkSource.class).forEach(report::add);
-        report.add(new Redirects(context));
+        Report report = emptyReport(context, () -> new Server(context));
+        sourcesOf(context).forEach(report::add);
         return report;
+    }
+
+    static Report emptyReport(ApplicationContext context, Supplier<Server> server) {
+        return new Report(
+                server,
+                Binder.get(context.getEnvironment())
+                        .bind(IGNORE, Bindable.listOf(String.class))
+                        .orElseGet(List::of));
+    }
+
+    static List<LinkSource> sourcesOf(ApplicationContext context) {
+        return Stream.concat(Beans.of(context, LinkSource.class).stream(), Stream.of(new Redirects(context)))
+                .toList();
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {
-    private static final List<String> LAYERS = List.of("link", "server", "verdict", "redirects");
+    private static final List<String> LAYERS = List.of("link", "server", "verdict", "redirects", "published");
     private static final Pattern IMPORT = Pattern.compile("import dev\\.routematch\\.check\\.(\\w+)");
 
     @Test

@@ -156,7 +156,7 @@ class StartUpTest {
                         FAIL));
         assertEquals(
                 "The link check found 1 fault:\n\n" + folder + "/view-a.htm:2: href=\"/abuot\"\n"
-                        + "    Nothing takes GET /abuot. The nearest is /about.",
+                        + "    Nothing takes GET /abuot. The nearest is GET /about.",
                 failure.getMessage());
     }
 }

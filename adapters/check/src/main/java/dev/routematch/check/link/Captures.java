@@ -8,6 +8,9 @@ public final class Captures {
     public static final Pattern CAPTURE = Pattern.compile(
             "\\{(\\*?)([^:{}]++)(?::((?:\\\\.|\\[\\^?]?(?:\\\\.|[^]\\\\])*+]|\\{[^{}]*+}|[^{}\\\\])*+))?}");
 
+    /** What a redirect view fills in from the model or the current path. Its group is the name. */
+    public static final Pattern IN_A_REDIRECT = Pattern.compile("\\{([^/]+?)}");
+
     private Captures() {}
 
     /** Where a route's query literals start, or else the template's length. A regex may have a question mark too. */

@@ -1,16 +1,28 @@
 package dev.routematch.check.link;
 
-import java.time.temporal.Temporal;
+import java.time.ZoneId;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalAmount;
 import java.util.Currency;
 import java.util.Date;
 import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
 import org.springframework.util.ClassUtils;
 
 /** Which of a link's literal values the check converts. */
 public final class Literals {
     private static final List<Class<?>> PLAIN = List.of(
-            Number.class, Boolean.class, Character.class, UUID.class, Temporal.class, Date.class, Currency.class);
+            Number.class,
+            Boolean.class,
+            Character.class,
+            UUID.class,
+            TemporalAccessor.class,
+            TemporalAmount.class,
+            ZoneId.class,
+            Date.class,
+            Locale.class,
+            Currency.class);
 
     private Literals() {}
 

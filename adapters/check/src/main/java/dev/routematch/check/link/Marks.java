@@ -30,6 +30,9 @@ public final class Marks {
     /** One mark of any kind. */
     public static final Pattern MARK = Pattern.compile("[" + ANY + "-" + SERVER + "]");
 
+    /** A URL that leads to another site, or nowhere. */
+    public static final Pattern ELSEWHERE = Pattern.compile("(?s)([a-zA-Z][a-zA-Z0-9+.-]*:|//|#).*|");
+
     private Marks() {}
 
     public static boolean isDynamic(String text) {

@@ -1,5 +1,6 @@
 package dev.routematch.check.redirects;
 
+import dev.routematch.check.link.Captures;
 import dev.routematch.check.link.Findings;
 import dev.routematch.check.link.Link;
 import dev.routematch.check.link.Marks;
@@ -23,9 +24,6 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 /** Collects the strings that one method uses as URLs, and makes links of them once the whole method is known. */
 final class Uses {
     private static final Pattern VIEW_NAME = Pattern.compile("(?s)(redirect|forward):(.*)");
-
-    /** What a redirect view fills in from the model or the current path. */
-    private static final Pattern VARIABLE = Pattern.compile("\\{([^/]+?)}");
 
     /** What some helper of the application may fill in. */
     private static final Pattern PLACEHOLDER = Pattern.compile("%[sd]|\\{[^/{}]*}");
@@ -165,11 +163,12 @@ final class Uses {
             submission = name.group(1).equals("forward") ? Submission.UNKNOWN : submission;
         }
         if (!hasModel) {
-            VARIABLE.matcher(url)
+            Captures.IN_A_REDIRECT
+                    .matcher(url)
                     .results()
                     .forEach(variable -> into.variable(place, Objects.requireNonNull(method), variable.group(1)));
         }
-        url = VARIABLE.matcher(url).replaceAll(Marks.SEGMENT);
+        url = Captures.IN_A_REDIRECT.matcher(url).replaceAll(Marks.SEGMENT);
         boolean inContext = use.kind != Kind.VIEW || setsContext;
         into.link(
                 new Link(place, inContext && Marks.startsAtRoot(url) ? Marks.CONTEXT + url : url, submission, passed));

@@ -1,5 +1,6 @@
 package dev.routematch.check.server;
 
+import dev.routematch.QueryPairs;
 import dev.routematch.check.link.Beans;
 import dev.routematch.check.link.Literals;
 import jakarta.servlet.http.HttpServletRequest;
@@ -19,35 +20,33 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodIntrospector;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.web.bind.MissingServletRequestParameterException;
+import org.springframework.web.bind.MissingRequestValueException;
 import org.springframework.web.bind.annotation.SessionAttributes;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.method.annotation.RequestHeaderMethodArgumentResolver;
 import org.springframework.web.method.annotation.RequestParamMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
 import org.springframework.web.method.support.InvocableHandlerMethod;
 import org.springframework.web.multipart.support.MultipartResolutionDelegate;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.PathVariableMethodArgumentResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.ServletRequestDataBinderFactory;
 
-/** Has Spring's own resolvers read a method's {@code @PathVariable} and {@code @RequestParam} arguments. */
+/** Has Spring's own resolvers read a method's {@code @PathVariable}, {@code @RequestParam} and {@code @RequestHeader} arguments. */
 final class Arguments {
-    private static final Set<Class<?>> RESOLVERS =
-            Set.of(PathVariableMethodArgumentResolver.class, RequestParamMethodArgumentResolver.class);
+    private static final Map<Class<?>, Input.Source> RESOLVERS = Map.of(
+            PathVariableMethodArgumentResolver.class, Input.Source.PATH,
+            RequestParamMethodArgumentResolver.class, Input.Source.QUERY,
+            RequestHeaderMethodArgumentResolver.class, Input.Source.HEADER);
 
-    /**
-     * An argument that comes from the URL or a form.
-     *
-     * @param element its type, or that of the values in it
-     */
-    private record Argument(MethodParameter parameter, HandlerMethodArgumentResolver resolver, Class<?> element) {}
+    private record Argument(Input input, HandlerMethodArgumentResolver resolver) {}
 
     private final ApplicationContext context;
     private final Optional<RequestMappingHandlerAdapter> adapter;
@@ -60,49 +59,84 @@ final class Arguments {
                 Beans.of(context, RequestMappingHandlerAdapter.class).stream().findFirst();
     }
 
-    List<Answer.Refusal> refusals(HandlerMethod method, HttpServletRequest request) throws Exception {
+    List<Input> inputsOf(HandlerMethod method) {
+        return argumentsOf(method).stream().map(Argument::input).toList();
+    }
+
+    List<Answer.Refusal> refusals(HandlerMethod method, HttpServletRequest request, boolean ofHeaders)
+            throws Exception {
         Set<Answer.Refusal> refusals = new LinkedHashSet<>();
-        for (Argument argument : byMethod.computeIfAbsent(
-                List.of(method.getBeanType(), method.getMethod()), key -> argumentsOf(method))) {
-            // Without a binder, a resolver only finds the text.
-            WebDataBinderFactory binder = Literals.areConvertedTo(argument.element) ? bindersOf(method) : null;
-            try {
-                argument.resolver.resolveArgument(argument.parameter, null, new ServletWebRequest(request), binder);
-            } catch (MissingServletRequestParameterException e) {
-                refusals.add(
-                        e.isMissingAfterConversion()
-                                ? refused(e.getParameterName(), "", argument)
-                                : Answer.Refusal.missing(e.getParameterName()));
-            } catch (MethodArgumentTypeMismatchException e) {
-                Object value = e.getValue();
-                refusals.add(
-                        value == null
-                                ? Answer.Refusal.missing(e.getName())
-                                : refused(
-                                        e.getName(),
-                                        value instanceof String[] all ? String.join(",", all) : value.toString(),
-                                        argument));
+        for (Argument argument : argumentsOf(method)) {
+            if (ofHeaders || argument.input.source() != Input.Source.HEADER) {
+                refusal(method, argument, request).ifPresent(refusals::add);
             }
         }
         return List.copyOf(refusals);
     }
 
-    private static Answer.Refusal refused(String name, String value, Argument argument) {
-        Class<?> type = argument.element;
+    /** Whether one of a method's inputs reads this text, as far as can be told. */
+    boolean takes(HandlerMethod method, Input input, String text) {
+        Map<String, String> only = Map.of(input.name(), text);
+        QueryPairs query = QueryPairs.parse(new QueryPairs.Pair(input.name(), Optional.of(text)).toString());
+        HttpServletRequest probe = Probe.of(new Request("GET", "/", query, QueryPairs.EMPTY, only), null, null);
+        probe.setAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, only);
+        try {
+            return refusal(method, argumentsOf(method).get(inputsOf(method).indexOf(input)), probe)
+                    .isEmpty();
+        } catch (Exception e) {
+            // The application's own binder needs a real request.
+            return true;
+        }
+    }
+
+    private Optional<Answer.Refusal> refusal(HandlerMethod method, Argument argument, HttpServletRequest request)
+            throws Exception {
+        Input input = argument.input;
+        // Without a binder, a resolver only finds the text.
+        WebDataBinderFactory binder = Literals.areConvertedTo(input.element()) ? bindersOf(method) : null;
+        try {
+            argument.resolver.resolveArgument(input.parameter(), null, new ServletWebRequest(request), binder);
+            return Optional.empty();
+        } catch (MissingRequestValueException e) {
+            return Optional.of(
+                    e.isMissingAfterConversion() ? refused(input, "") : Answer.Refusal.missing(input.name()));
+        } catch (MethodArgumentTypeMismatchException e) {
+            Object value = e.getValue();
+            return Optional.of(
+                    value == null
+                            ? Answer.Refusal.missing(input.name())
+                            : refused(input, value instanceof String[] all ? String.join(",", all) : value.toString()));
+        } catch (IllegalStateException e) {
+            if (input.source() == Input.Source.QUERY
+                    && input.required()
+                    && request.getParameter(input.name()) == null) {
+                // Spring throws this for a primitive that is declared optional.
+                return Optional.of(Answer.Refusal.missing(input.name()));
+            }
+            throw e;
+        }
+    }
+
+    private static Answer.Refusal refused(Input input, String value) {
+        Class<?> type = input.element();
         String expected = type.isEnum()
                 ? Stream.of(type.getEnumConstants())
                         .map(constant -> ((Enum<?>) constant).name())
                         .collect(Collectors.joining(", ", "one of ", ""))
                 : "a value of type " + type.getSimpleName();
-        boolean inPath = argument.resolver instanceof PathVariableMethodArgumentResolver;
         return new Answer.Refusal(
-                inPath ? Answer.Cause.VARIABLE : Answer.Cause.VALUE,
+                input.source() == Input.Source.PATH ? Answer.Cause.VARIABLE : Answer.Cause.VALUE,
                 value,
-                name + " is \"" + value + "\": expected " + expected);
+                input.name() + " is \"" + value + "\": expected " + expected);
+    }
+
+    private List<Argument> argumentsOf(HandlerMethod method) {
+        return byMethod.computeIfAbsent(
+                List.of(method.getBeanType(), method.getMethod()), key -> findArguments(method));
     }
 
     /** Those of the controller's {@code @ModelAttribute} methods too, which run first unless a session has their value. */
-    private List<Argument> argumentsOf(HandlerMethod method) {
+    private List<Argument> findArguments(HandlerMethod method) {
         Class<?> controller = method.getBeanType();
         List<MethodParameter> parameters = new ArrayList<>(List.of(method.getMethodParameters()));
         if (!AnnotatedElementUtils.hasAnnotation(controller, SessionAttributes.class)) {
@@ -118,21 +152,16 @@ final class Arguments {
                 adapter.map(RequestMappingHandlerAdapter::getArgumentResolvers).orElse(List.of()).stream()
                         .filter(resolver -> resolver.supportsParameter(parameter))
                         .findFirst()
-                        .filter(resolver -> RESOLVERS.contains(resolver.getClass()))
-                        .ifPresent(resolver -> arguments.add(new Argument(
-                                parameter, resolver, elementOf(ResolvableType.forMethodParameter(parameter)))));
+                        .ifPresent(resolver -> {
+                            Input.Source source = RESOLVERS.get(resolver.getClass());
+                            if (source != null) {
+                                arguments.add(
+                                        new Argument(Input.of(source, parameter, context.getEnvironment()), resolver));
+                            }
+                        });
             }
         }
         return arguments;
-    }
-
-    private static Class<?> elementOf(ResolvableType type) {
-        if (type.isArray()) {
-            return elementOf(type.getComponentType());
-        }
-        boolean holder =
-                type.toClass() == Optional.class || type.toClass() == List.class || type.toClass() == Set.class;
-        return holder ? elementOf(type.getGeneric()) : type.toClass();
     }
 
     /** An {@code @InitBinder} method may register an editor that takes more than Spring's converters do. */

@@ -2,12 +2,9 @@ package dev.routematch.check.server;
 
 import dev.routematch.Router;
 import dev.routematch.check.link.Beans;
-import dev.routematch.spi.ServedRoutes;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +12,7 @@ import org.springframework.boot.web.servlet.AbstractFilterRegistrationBean;
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.HandlerMapping;
-import org.springframework.web.servlet.function.support.RouterFunctionMapping;
+import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
@@ -31,6 +28,7 @@ public final class Catalogue {
     private final @Nullable SecurityPages security;
     private final String prefix;
 
+    private final SingletonSupplier<List<Mapping>> mappings = SingletonSupplier.of(this::listMappings);
     private final SingletonSupplier<List<Endpoint>> handlers = SingletonSupplier.of(this::listHandlers);
     private final SingletonSupplier<List<StaticFiles>> folders = SingletonSupplier.of(this::listFolders);
     private final SingletonSupplier<List<Endpoint>> unseen = SingletonSupplier.of(this::listUnseen);
@@ -44,7 +42,12 @@ public final class Catalogue {
         this.prefix = servlets.dispatcherPath();
     }
 
-    /** Routes, controller methods, view controllers, functional routes, servlets and the pages of Spring Security. */
+    /** Routes, controller methods, view controllers and functional routes. */
+    public List<Mapping> mappings() {
+        return mappings.obtain();
+    }
+
+    /** The paths of those, of servlets and of the pages of Spring Security. */
     public List<Endpoint> handlers() {
         return handlers.obtain();
     }
@@ -90,67 +93,28 @@ public final class Catalogue {
     }
 
     private List<Endpoint> listUnlisted() {
-        Stream<Endpoint> mappings = dispatcher.mappings.stream()
-                .filter(mapping -> !isListed(mapping))
+        Stream<Endpoint> others = dispatcher.mappings.stream()
+                .filter(mapping -> !Mappings.areAllOf(mapping))
                 .map(mapping -> anywhere(mapping.getClass().getSimpleName() + " may serve it."));
-        return Stream.concat(mappings, folders.obtain().stream().flatMap(StaticFiles::unlisted))
+        return Stream.concat(others, folders.obtain().stream().flatMap(StaticFiles::unlisted))
                 .toList();
     }
 
-    private static boolean isListed(HandlerMapping mapping) {
-        return mapping instanceof RouterFunctionMapping functions
-                ? FunctionalRoutes.list(functions.getRouterFunction(), "", new ArrayList<>())
-                : mapping instanceof RequestMappingInfoHandlerMapping
-                        || mapping instanceof AbstractUrlHandlerMapping
-                        || isOfTheAdapter(mapping);
-    }
-
-    private static boolean isOfTheAdapter(Object object) {
-        return object.getClass().getPackageName().equals("dev.routematch.spring");
+    private List<Mapping> listMappings() {
+        return dispatcher.mappings.stream()
+                .flatMap(mapping -> Mappings.of(mapping, prefix))
+                .toList();
     }
 
     private List<Endpoint> listHandlers() {
-        List<Endpoint> all = new ArrayList<>();
-        for (HandlerMapping mapping : dispatcher.mappings) {
-            if (mapping instanceof RequestMappingInfoHandlerMapping methods) {
-                all.addAll(
-                        mapping instanceof ServedRoutes<?> routes
-                                ? routesOf(routes, methods)
-                                : methods.getHandlerMethods().keySet().stream()
-                                        .flatMap(info -> Endpoint.of(info, prefix))
-                                        .toList());
-            } else if (mapping instanceof RouterFunctionMapping functions) {
-                FunctionalRoutes.list(functions.getRouterFunction(), prefix, all);
-            } else if (mapping instanceof AbstractUrlHandlerMapping urls) {
-                urls.getHandlerMap().forEach((pattern, handler) -> {
-                    if (!(handler instanceof ResourceHttpRequestHandler)) {
-                        all.add(Endpoint.of(List.of(), prefix + pattern));
-                    }
-                });
-                if (urls.getRootHandler() != null) {
-                    all.add(Endpoint.of(List.of(), prefix + "/"));
-                }
-            }
-        }
-        servlets.endpoints().forEach(all::add);
-        if (security != null) {
-            security.endpoints().forEach(all::add);
-        }
-        return all;
-    }
-
-    /** A route has the conditions of its methods too. The adapter's own mark on a mapping is none. */
-    private List<Endpoint> routesOf(ServedRoutes<?> routes, RequestMappingInfoHandlerMapping methods) {
-        Map<Class<?>, String> doubts = new HashMap<>();
-        methods.getHandlerMethods().forEach((info, method) -> {
-            Object custom = info.getCustomCondition();
-            String doubt = Endpoint.doubtAbout(info, custom != null && isOfTheAdapter(custom) ? null : custom);
-            if (doubt != null) {
-                Stream.of(method.getMethod().getParameterTypes()).forEach(type -> doubts.put(type, doubt));
-            }
-        });
-        return routes.served().stream()
-                .flatMap(route -> Endpoint.of(route, prefix).map(form -> form.withDoubt(doubts.get(route.type()))))
+        return Stream.of(
+                        mappings().stream()
+                                .filter(mapping -> !(mapping.handler() instanceof RouterFunction))
+                                .map(Mapping::endpoint)
+                                .distinct(),
+                        servlets.endpoints(),
+                        Stream.ofNullable(security).flatMap(SecurityPages::endpoints))
+                .flatMap(some -> some)
                 .toList();
     }
 

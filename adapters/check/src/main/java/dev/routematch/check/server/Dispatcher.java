@@ -5,17 +5,20 @@ import dev.routematch.MatchError;
 import dev.routematch.QueryPairs;
 import dev.routematch.RouteInfo;
 import dev.routematch.check.link.Beans;
+import dev.routematch.check.link.Captures;
 import dev.routematch.spi.ServedRoutes;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.core.annotation.AnnotationAwareOrderComparator;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
@@ -42,11 +45,16 @@ final class Dispatcher {
     /** The mapping of {@code routematch-spring}, if the application has that. */
     final @Nullable ServedRoutes<HttpServletRequest> routes;
 
+    final Arguments arguments;
+
+    /** What stands before its paths. */
+    final String prefix;
+
     private final WebApplicationContext context;
-    private final Arguments arguments;
 
     @SuppressWarnings("unchecked") // A handler mapping takes no other kind of request.
-    Dispatcher(WebApplicationContext context) {
+    Dispatcher(WebApplicationContext context, String prefix) {
+        this.prefix = prefix;
         this.context = context;
         this.arguments = new Arguments(context);
         this.mappings = new ArrayList<>(Beans.of(context, HandlerMapping.class));
@@ -60,6 +68,9 @@ final class Dispatcher {
 
     /** A link does not say how its body is encoded, so the request has a type that the mapping asks for. */
     Answer answer(Request request) throws Exception {
+        if (request.headers().containsKey(HttpHeaders.CONTENT_TYPE)) {
+            return answer(request, request.headers().get(HttpHeaders.CONTENT_TYPE));
+        }
         try {
             return answer(request, request.method().equals("GET") ? null : MediaType.APPLICATION_FORM_URLENCODED_VALUE);
         } catch (HttpMediaTypeNotSupportedException e) {
@@ -100,8 +111,9 @@ final class Dispatcher {
             return new Answer(
                     Answer.Kind.TAKEN,
                     "Its mapping",
-                    List.of(new Answer.Refusal(Answer.Cause.KEYS, "", needs)),
-                    List.of());
+                    List.of(Answer.Refusal.ofAll(Answer.Cause.KEYS, needs)),
+                    List.of(),
+                    null);
         }
         if (answer.kind() != Answer.Kind.NOTHING || routes == null) {
             return answer;
@@ -128,24 +140,59 @@ final class Dispatcher {
                     && !List.of(page.getSupportedMethods()).contains(request.method())) {
                 return Answer.NOTHING;
             }
-            String pattern = (String) probe.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
-            String who = request.method() + " " + Objects.requireNonNullElse(pattern, request.path());
-            // A mapping with patterns sets none for its default handler, or for a function with no path.
-            boolean catchAll = pattern == null
-                    ? mapping instanceof AbstractHandlerMapping listing
-                            && (handler.equals(listing.getDefaultHandler()) || mapping instanceof RouterFunctionMapping)
-                    : Shape.takesAnyPath(pattern);
-            if (catchAll) {
-                return Answer.of(Answer.Kind.CATCH_ALL, who);
-            }
-            if (routes != null && mapping.equals(routes)) {
-                return routeAnswer(request, routes.answer(probe).orElseThrow());
-            }
-            List<Answer.Refusal> refusals =
-                    handler instanceof HandlerMethod method ? arguments.refusals(method, probe) : List.of();
-            return new Answer(Answer.Kind.TAKEN, who, refusals, List.of());
+            return answerOf(mapping, handler, request, probe);
         }
         return Answer.NOTHING;
+    }
+
+    private Answer answerOf(HandlerMapping mapping, Object handler, Request request, HttpServletRequest probe)
+            throws Exception {
+        String pattern = (String) probe.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
+        // A mapping with patterns sets none for its default handler, or for a function with no path.
+        boolean catchAll = pattern == null
+                ? mapping instanceof AbstractHandlerMapping listing
+                        && (handler.equals(listing.getDefaultHandler()) || mapping instanceof RouterFunctionMapping)
+                : Shape.takesAnyPath(pattern);
+        List<String> patterns = List.of(Objects.requireNonNullElse(pattern, catchAll ? "/**" : request.path()));
+        List<Answer.Refusal> refusals = new ArrayList<>();
+        List<String> unread = List.of();
+        if (routes != null && mapping.equals(routes)) {
+            Either<MatchError, RouteInfo> read = routes.answer(probe).orElseThrow();
+            RouteInfo route = read.fold(error -> error.route().orElseThrow(), taker -> taker);
+            pattern = route.forms().get(0).template();
+            patterns = route.forms().stream()
+                    .map(form -> form.template().substring(0, Captures.endOfPath(form.template())))
+                    .toList();
+            unread = request.query().pairs().stream()
+                    .map(QueryPairs.Pair::key)
+                    .filter(key -> !route.takesKey(key))
+                    .distinct()
+                    .toList();
+            for (MatchError.Problem problem : read.fold(MatchError::problems, taker -> List.<MatchError.Problem>of())) {
+                refusals.add(refusalOf(problem, unread));
+            }
+        }
+        Answer.Taker taker = new Answer.Taker(
+                handler,
+                patterns.stream().map(own -> prefix + Shape.of(own).pattern()).toList(),
+                probe.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables
+                        ? variables
+                        : Map.of());
+        try {
+            if (handler instanceof HandlerMethod method) {
+                refusals.addAll(
+                        arguments.refusals(method, probe, !request.headers().isEmpty()));
+            }
+        } catch (Exception e) {
+            // The application's own binders run here, and outside any real request.
+            return Answer.threw(e).by(taker);
+        }
+        return new Answer(
+                catchAll ? Answer.Kind.CATCH_ALL : Answer.Kind.TAKEN,
+                request.method() + " " + Objects.requireNonNullElse(pattern, request.path()),
+                refusals,
+                unread,
+                taker);
     }
 
     private static @Nullable Object handlerOf(HandlerMapping mapping, HttpServletRequest probe) throws Exception {
@@ -167,26 +214,15 @@ final class Dispatcher {
         }
     }
 
-    private static Answer routeAnswer(Request request, Either<MatchError, RouteInfo> read) {
-        RouteInfo route = read.fold(error -> error.route().orElseThrow(), taker -> taker);
-        List<String> unread = request.query().pairs().stream()
-                .map(QueryPairs.Pair::key)
-                .filter(key -> !route.takesKey(key))
-                .distinct()
-                .toList();
-        List<Answer.Refusal> refusals = new ArrayList<>();
-        for (MatchError.Problem problem : read.fold(MatchError::problems, taker -> List.<MatchError.Problem>of())) {
-            if (unread.contains(problem.name())) {
-                refusals.add(new Answer.Refusal(Answer.Cause.KEYS, "", problem.name() + " is unknown"));
-            } else if (problem.name().isEmpty()) {
-                refusals.add(new Answer.Refusal(Answer.Cause.COMBINATION, "", problem.toString()));
-            } else {
-                refusals.add(problem.found()
-                        .map(value -> new Answer.Refusal(Answer.Cause.VALUE, value, problem.toString()))
-                        .orElseGet(() -> Answer.Refusal.missing(problem.name())));
-            }
+    private static Answer.Refusal refusalOf(MatchError.Problem problem, List<String> unread) {
+        if (unread.contains(problem.name())) {
+            return Answer.Refusal.ofAll(Answer.Cause.KEYS, problem.name() + " is unknown");
         }
-        return new Answer(
-                Answer.Kind.TAKEN, request.method() + " " + route.forms().get(0).template(), refusals, unread);
+        if (problem.name().isEmpty()) {
+            return Answer.Refusal.ofAll(Answer.Cause.COMBINATION, problem.toString());
+        }
+        return problem.found()
+                .map(value -> new Answer.Refusal(Answer.Cause.VALUE, value, problem.toString()))
+                .orElseGet(() -> Answer.Refusal.missing(problem.name()));
     }
 }

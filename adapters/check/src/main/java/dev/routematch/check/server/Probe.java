@@ -17,6 +17,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.util.LinkedCaseInsensitiveMap;
 import org.springframework.util.StringUtils;
 import org.springframework.web.util.UriUtils;
 import org.springframework.web.util.UrlPathHelper;
@@ -27,15 +29,19 @@ final class Probe implements InvocationHandler {
             boolean.class, false, int.class, -1, long.class, -1L, Enumeration.class, Collections.emptyEnumeration());
 
     private final Request request;
-    private final @Nullable String contentType;
     private final @Nullable ServletContext container;
     private final Map<String, String[]> parameters = new LinkedHashMap<>();
+    private final Map<String, String> headers = new LinkedCaseInsensitiveMap<>(Locale.ROOT);
     private final Map<Object, Object> attributes = new HashMap<>();
 
     private Probe(Request request, @Nullable String contentType, @Nullable ServletContext container) {
         this.request = request;
-        this.contentType = contentType;
         this.container = container;
+        headers.putAll(request.headers());
+        headers.remove(HttpHeaders.CONTENT_TYPE);
+        if (StringUtils.hasLength(contentType)) {
+            headers.putAll(Map.of(HttpHeaders.CONTENT_TYPE, contentType, HttpHeaders.CONTENT_LENGTH, "1"));
+        }
         Stream.concat(request.query().pairs().stream(), request.body().pairs().stream())
                 .forEach(pair -> parameters.put(
                         pair.key(),
@@ -73,7 +79,12 @@ final class Probe implements InvocationHandler {
             case "getParameterValues" -> parameters.get(arguments[0]);
             case "getParameter" ->
                 parameters.containsKey(arguments[0]) ? parameters.get(arguments[0])[0] : null;
-            case "getContentType" -> contentType;
+            case "getHeader" -> headers.get(arguments[0]);
+            case "getHeaders" ->
+                Collections.enumeration(
+                        Stream.ofNullable(headers.get(arguments[0])).toList());
+            case "getHeaderNames" -> Collections.enumeration(headers.keySet());
+            case "getContentType" -> headers.get(HttpHeaders.CONTENT_TYPE);
             case "getCharacterEncoding" -> "UTF-8";
             case "getContextPath" -> "";
             case "getScheme" -> "http";

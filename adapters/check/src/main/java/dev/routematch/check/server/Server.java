@@ -3,6 +3,7 @@ package dev.routematch.check.server;
 import jakarta.servlet.ServletContext;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -11,6 +12,7 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.filter.HiddenHttpMethodFilter;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.util.UriUtils;
 
 /** All that the application serves under its context path, asked in the order in which a request would meet it. */
@@ -32,7 +34,7 @@ public final class Server {
         this.servlets = new Servlets(context);
         this.security =
                 ClassUtils.isPresent(SECURITY, Server.class.getClassLoader()) ? new SecurityPages(context) : null;
-        this.dispatcher = new Dispatcher(context);
+        this.dispatcher = new Dispatcher(context, servlets.dispatcherPath());
         this.catalogue = new Catalogue(context, dispatcher, servlets, security);
         try {
             answer(Request.of("GET", NO_PATH));
@@ -64,6 +66,16 @@ public final class Server {
         return catalogue;
     }
 
+    /** What a controller's method reads from a request's URL and headers. */
+    public List<Input> inputsOf(HandlerMethod method) {
+        return dispatcher.arguments.inputsOf(method);
+    }
+
+    /** Whether one of those inputs reads a decoded text. Only enums and the JDK's types refuse any. */
+    public boolean takes(HandlerMethod method, Input input, String text) {
+        return dispatcher.arguments.takes(method, input, text);
+    }
+
     /** Whether a form's {@code _method} field changes the method of its request. */
     public boolean readsMethodField() {
         return !servlets.filters(HiddenHttpMethodFilter.class).isEmpty();
@@ -77,8 +89,8 @@ public final class Server {
         try {
             return answer(request);
         } catch (Exception e) {
-            // The application's own mappings, codecs and binders run here, and outside any real request.
-            return Answer.of(Answer.Kind.UNKNOWN, "Looking it up threw " + e + ".");
+            // The application's own mappings and codecs run here, and outside any real request.
+            return Answer.threw(e);
         }
     }
 

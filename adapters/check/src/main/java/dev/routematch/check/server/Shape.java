@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.web.util.UriUtils;
 
@@ -30,9 +32,13 @@ public record Shape(String pattern, List<Segment> segments) {
 
         /** Its text with a value for each variable, unless none is known for one. */
         public Optional<String> sample() {
+            return fill(Variable::sample);
+        }
+
+        public Optional<String> fill(Function<Variable, Optional<String>> values) {
             String text = outline;
             for (Variable variable : variables) {
-                Optional<String> value = variable.sample();
+                Optional<String> value = values.apply(variable);
                 if (value.isEmpty()) {
                     return value;
                 }
@@ -42,10 +48,26 @@ public record Shape(String pattern, List<Segment> segments) {
         }
     }
 
-    public boolean hasVariable(String name) {
-        return segments.stream()
-                .flatMap(segment -> segment.variables.stream())
-                .anyMatch(variable -> variable.name().equals(name));
+    public List<Variable> variables() {
+        return segments.stream().flatMap(segment -> segment.variables.stream()).toList();
+    }
+
+    public Optional<Variable> variable(String name) {
+        return variables().stream()
+                .filter(variable -> variable.name().equals(name))
+                .findFirst();
+    }
+
+    public boolean hasRest() {
+        return segments.stream().anyMatch(Segment::rest);
+    }
+
+    /** Whether the two have the same literal text, and their variables and rests in the same places. */
+    public boolean hasOutlineOf(Shape other) {
+        return segments.size() == other.segments.size()
+                && IntStream.range(0, segments.size())
+                        .allMatch(i -> segments.get(i).outline.equals(other.segments.get(i).outline)
+                                && segments.get(i).rest == other.segments.get(i).rest);
     }
 
     public static Shape of(String pattern) {
@@ -57,25 +79,26 @@ public record Shape(String pattern, List<Segment> segments) {
         List<Segment> segments = new ArrayList<>();
         StringBuilder outline = new StringBuilder();
         List<Variable> variables = new ArrayList<>();
-        boolean rest = false;
         for (Matcher token = TOKEN.matcher(pattern.substring(1) + "/"); token.find(); ) {
             String text = token.group();
             String name = token.group(2);
             if (text.equals("/")) {
-                segments.add(new Segment(outline.toString(), List.copyOf(variables), rest));
+                segments.add(new Segment(
+                        outline.toString(),
+                        List.copyOf(variables),
+                        variables.stream().anyMatch(Variable::rest)));
                 outline.setLength(0);
                 variables.clear();
-                rest = false;
             } else if (name != null || text.startsWith("*") || text.equals("?")) {
                 outline.append(Marks.SEGMENT);
                 variables.add(new Variable(
                         Objects.requireNonNullElse(name, text),
                         token.group(3),
+                        text.equals("**") || "*".equals(token.group(1)),
                         captures.stream()
                                 .filter(capture -> capture.name().equals(name))
                                 .findFirst()
                                 .orElse(null)));
-                rest |= text.equals("**") || "*".equals(token.group(1));
             } else {
                 outline.append(decode(text));
             }
@@ -96,9 +119,8 @@ public record Shape(String pattern, List<Segment> segments) {
         if (!pattern.contains("*")) {
             return false;
         }
-        List<Segment> segments = of(pattern).segments;
-        return segments.stream().anyMatch(Segment::rest)
-                && segments.stream().allMatch(segment -> segment.outline.equals(Marks.SEGMENT));
+        Shape shape = of(pattern);
+        return shape.hasRest() && shape.segments.stream().allMatch(segment -> segment.outline.equals(Marks.SEGMENT));
     }
 
     /** A text with a broken escape stays as it is. */

@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A variable or a wildcard of a path.
  *
+ * @param rest whether it stands for any number of segments
  * @param capture a route's own description of it
  */
-public record Variable(String name, @Nullable String regex, RouteInfo.@Nullable Parameter capture) {
+public record Variable(String name, @Nullable String regex, boolean rest, RouteInfo.@Nullable Parameter capture) {
     /** One text of each built-in type. A word comes first, as a number may go to a typed route beside this one. */
     private static final List<String> USUAL = List.of(
             "xyz",
@@ -31,6 +32,10 @@ public record Variable(String name, @Nullable String regex, RouteInfo.@Nullable 
             "P1D",
             "PT1S",
             "1.5");
+
+    public boolean isWildcard() {
+        return name.startsWith("*") || name.equals("?");
+    }
 
     /** Says what was expected, if it does not take this decoded text. */
     public Optional<String> refusal(String text) {

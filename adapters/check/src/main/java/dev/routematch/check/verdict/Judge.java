@@ -3,6 +3,7 @@ package dev.routematch.check.verdict;
 import dev.routematch.check.link.Link;
 import dev.routematch.check.link.Marks;
 import dev.routematch.check.link.Submission;
+import dev.routematch.check.server.Endpoint;
 import dev.routematch.check.server.Request;
 import dev.routematch.check.server.Server;
 import dev.routematch.check.server.Shape;
@@ -11,12 +12,12 @@ import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Decides what is said of one link: whether it is local, has the context path once, and leads somewhere. */
 final class Judge {
-    private static final Pattern ELSEWHERE = Pattern.compile("(?s)([a-zA-Z][a-zA-Z0-9+.-]*:|//|#).*|");
     private static final Pattern WHOLLY_DYNAMIC = Pattern.compile("(?:/|" + Marks.MARK + ")*+");
     private static final Verdict DYNAMIC_START = Verdict.unjudged("Its start is dynamic.");
 
@@ -42,16 +43,36 @@ final class Judge {
         String text = link.text().strip();
         return verdicts.computeIfAbsent(
                 new Question(text, link.submission(), link.partial()),
-                question -> ELSEWHERE.matcher(text).matches() ? Optional.empty() : Optional.of(judgeLocal(link, text)));
+                question -> Marks.ELSEWHERE.matcher(text).matches()
+                        ? Optional.empty()
+                        : Optional.of(judgeLocal(link, text)));
     }
 
     /** It is a fault if the method has paths, and none has the variable. */
     Optional<Verdict> judgeVariable(Method handler, String name) {
         List<Shape> paths = server.catalogue().pathsOf(handler);
-        return paths.isEmpty() || paths.stream().anyMatch(path -> path.hasVariable(name))
+        return paths.isEmpty()
+                        || paths.stream().anyMatch(path -> path.variable(name).isPresent())
                 ? Optional.empty()
                 : Optional.of(Verdict.fault("Nothing fills in {" + name + "}. The path of its method is "
                         + paths.get(0).pattern() + "."));
+    }
+
+    /** Whether a link has an endpoint's method and path. A literal link that works is taken to mean what takes it. */
+    boolean isWrittenFor(Link link, Endpoint endpoint) {
+        String text = link.text().strip().replaceFirst("^" + Marks.MARK + "(?=/)", "");
+        Optional<Verdict> verdict = judge(link);
+        if (verdict.isEmpty() || !text.startsWith("/")) {
+            return false;
+        }
+        Target target = targetOf(text, link.submission());
+        String path = Objects.requireNonNullElse(Request.under(contextPath, target.path()), target.path());
+        return target.isAllowedBy(endpoint)
+                && (target.isDynamic() || !verdict.get().is(Kind.GOOD))
+                && new LinkPath(path)
+                        .fill(endpoint.shape(), false)
+                        .filter(filling -> !filling.spelled())
+                        .isPresent();
     }
 
     private Verdict judgeLocal(Link link, String text) {

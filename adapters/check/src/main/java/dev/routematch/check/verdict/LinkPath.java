@@ -45,6 +45,13 @@ final class LinkPath {
         }
     }
 
+    /** With a dynamic part for each variable. */
+    static LinkPath of(Shape shape) {
+        return new LinkPath(shape.segments().stream()
+                .map(segment -> "/" + segment.outline())
+                .collect(Collectors.joining()));
+    }
+
     private static Pattern regexOf(String text) {
         String regex = Marks.MARK
                 .matcher(Pattern.quote(text))

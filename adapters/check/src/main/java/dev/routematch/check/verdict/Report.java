@@ -3,9 +3,13 @@ package dev.routematch.check.verdict;
 import dev.routematch.check.link.Findings;
 import dev.routematch.check.link.Link;
 import dev.routematch.check.link.LinkSource;
+import dev.routematch.check.link.Marks;
 import dev.routematch.check.link.Place;
+import dev.routematch.check.link.Submission;
 import dev.routematch.check.link.Words;
+import dev.routematch.check.server.Endpoint;
 import dev.routematch.check.server.Server;
+import dev.routematch.check.server.Shape;
 import dev.routematch.check.verdict.Verdict.Kind;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -28,6 +32,7 @@ public final class Report {
 
     private final Supplier<Judge> judge;
     private final List<Entry> entries = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
     private final List<String> read = new ArrayList<>();
 
@@ -64,6 +69,7 @@ public final class Report {
 
         @Override
         public void link(Link link) {
+            links.add(link);
             judge.get().judge(link).ifPresent(verdict -> add(link.place(), verdict));
         }
 
@@ -96,6 +102,27 @@ public final class Report {
         public Findings doubting(String reason) {
             return new Sink(reason);
         }
+    }
+
+    /** Where the links stand that are written for an endpoint, which the application need not have any more. */
+    public List<Place> linksTo(Endpoint endpoint) {
+        return links.stream()
+                .filter(link -> judge.get().isWrittenFor(link, endpoint))
+                .map(Link::place)
+                .distinct()
+                .sorted(Place.ORDER)
+                .toList();
+    }
+
+    /** Whether a link to a URL under the context path would be a fault. */
+    public boolean wouldBeFault(String url) {
+        Link link = new Link(new Place("", 0, url), Marks.CONTEXT + url, Submission.GET, false);
+        return judge.get().judge(link).filter(Verdict::isFault).isPresent();
+    }
+
+    /** How unlike two paths are. Each segment counts up to 1. */
+    public static double distance(Shape one, Shape other) {
+        return LinkPath.of(one).distance(other);
     }
 
     public List<String> faults() {
@@ -144,8 +171,7 @@ public final class Report {
     }
 
     private static Stream<Entry> inOrder(Stream<Entry> chosen) {
-        return chosen.sorted(Comparator.<Entry, String>comparing(entry -> entry.place.file())
-                .thenComparingInt(entry -> entry.place.line()));
+        return chosen.sorted(Comparator.comparing(Entry::place, Place.ORDER));
     }
 
     private static Stream<String> print(Stream<Entry> chosen) {

@@ -10,6 +10,7 @@ import dev.routematch.check.server.Shape;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -118,7 +119,7 @@ record Target(String path, List<String> methods, List<Pair> query, List<Pair> fi
                 url.add(new Pair(sides[0], Optional.of(sides.length == 1 ? GUESS : sides[1])));
             }
         }
-        return new Request(method, filledPath, joined(url), joined(body));
+        return new Request(method, filledPath, joined(url), joined(body), Map.of());
     }
 
     private static List<Pair> filled(Stream<Pair> pairs, List<String> conditions) {

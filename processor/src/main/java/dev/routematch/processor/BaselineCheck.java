@@ -142,7 +142,8 @@ final class BaselineCheck {
     private void compare(Reporter reporter, String name, RouterPlan old, @Nullable Written router) {
         RouterPlan current = router == null ? new RouterPlan(old.model(), List.of()) : asStored(router.plan());
         Comparison.Result found = Comparison.of(old, current, List.of(), this::takesEveryValue);
-        List<RouterPlan> elsewhere = found.breaks().isEmpty() ? List.of() : newRoutesBeside(router);
+        List<RouterPlan> elsewhere =
+                found.breaks().isEmpty() && found.changes().isEmpty() ? List.of() : newRoutesBeside(router);
         if (!elsewhere.isEmpty()) {
             found = Comparison.of(old, current, elsewhere, this::takesEveryValue);
         }

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.routematch.Either;
+import dev.routematch.MatchError;
 import dev.routematch.Router;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,12 +32,13 @@ import org.junit.jupiter.api.io.TempDir;
  * + enum E { A }           any other member, here of the new router
  *   options: text          the values of @Routes, here of both
  * => GET /a/1 404          an error that is expected. Without any, the change has to pass
+ * => GET /a catch-all      the same, for a URL that is left to the record Rest
  * ~> GET /a?q=a            a warning that is expected
  * }</pre>
  */
 class BaselineTest {
-    private static final Pattern ERROR =
-            Pattern.compile("\\[RouteRemoved] \\S+ (\\w+) /c(\\d+)(\\S*) worked, and now gets a (\\d+)");
+    private static final Pattern ERROR = Pattern.compile(
+            "\\[RouteRemoved] \\S+ (\\w+) /c(\\d+)(\\S*) worked, and now (?:gets a|is left to the) (\\d+|catch-all)");
 
     private static final Pattern WARNING =
             Pattern.compile("warning: \\[RouteChanged] \\S+ (\\w+) /c(\\d+)(\\S*) still answers");
@@ -99,7 +102,18 @@ class BaselineTest {
                         String[] words = words(error);
                         String url = "/c" + i + words[2];
                         assertEquals(200, status(before.router("c" + i + ".RRouter"), words[1], url), error);
-                        assertEquals(words[3], "" + status(after.router("c" + i + ".RRouter"), words[1], url), error);
+                        Router<Object> router = after.router("c" + i + ".RRouter");
+                        if (words[3].equals("catch-all")) {
+                            assertEquals(
+                                    "Rest",
+                                    answer(router, words[1], url)
+                                            .fold(
+                                                    MatchError::message,
+                                                    route -> route.getClass().getSimpleName()),
+                                    error);
+                        } else {
+                            assertEquals(words[3], "" + status(router, words[1], url), error);
+                        }
                     }
                 }));
     }
@@ -110,12 +124,16 @@ class BaselineTest {
     }
 
     private static int status(Router<Object> router, String method, String url) {
-        return router.match(method, url)
-                .fold(
-                        error -> error.location()
-                                .map(next -> status(router, method, next))
-                                .orElse(error.status()),
-                        route -> 200);
+        return answer(router, method, url).fold(MatchError::status, route -> 200);
+    }
+
+    private static Either<MatchError, Object> answer(Router<Object> router, String method, String url) {
+        Either<MatchError, Object> answer = router.match(method, url);
+        return answer.fold(
+                error -> error.location()
+                        .map(next -> answer(router, method, next))
+                        .orElse(answer),
+                route -> answer);
     }
 
     private static Map<String, String> sources(List<List<String>> changes, char side) {

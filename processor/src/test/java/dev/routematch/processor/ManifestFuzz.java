@@ -34,7 +34,7 @@ public final class ManifestFuzz {
         RouterPlan empty = new RouterPlan(manifest.model(), List.of());
         Comparison.of(manifest, empty, List.of(), wrapper -> false)
                 .breaks()
-                .forEach(broken -> assertTrue(broken.answer().matches("(?s)4[01][04].*"), broken::toString));
+                .forEach(broken -> assertTrue(broken.answer().matches("(?s)gets a 4[01][04].*"), broken::toString));
         Comparison.Result same =
                 Comparison.of(manifest, Manifests.load(text.getBytes(UTF_8)), List.of(), wrapper -> false);
         assertEquals(new Comparison.Result(List.of(), List.of()), same);

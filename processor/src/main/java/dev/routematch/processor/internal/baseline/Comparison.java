@@ -5,11 +5,14 @@ import dev.routematch.internal.syntax.Template;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.plan.RouterPlan;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,19 +22,26 @@ public final class Comparison {
      * What was found.
      *
      * @param breaks at most one for each old route
-     * @param changes for a route with no break, one for each key that is no longer read and each default that differs
+     * @param changes for a route with no break, one for each {@link Meaning} that it lost, and each route that took a URL from it
      */
     public record Result(List<Break> breaks, List<Break> changes) {}
+
+    private static final List<String> COMMON_METHODS =
+            List.of("GET", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TRACE", "PROPFIND");
 
     private final TextSets textSets = new TextSets();
     private final TextKinds textKinds = new TextKinds();
     private final UserCode userCode;
     private final Judge judge;
+    private final Takers takers;
     private final TrialPaths paths;
     private final PathIndex changed;
     private final RouterPlan old;
     private final LoweredLimits limits;
     private final boolean semicolonsDropped;
+
+    /** The methods that some template names. All others are alike. */
+    private final Set<String> namedMethods;
 
     /** Past this many segments, a longer rest meets no other template in a new shape. */
     private final int longest;
@@ -58,6 +68,10 @@ public final class Comparison {
                 new ModelRouter(old, userCode),
                 successors.stream().map(plan -> new ModelRouter(plan, userCode)).toList(),
                 userCode);
+        this.takers = new Takers(old, successors);
+        this.namedMethods = all.stream()
+                .flatMap(entry -> entry.template().methods().stream())
+                .collect(Collectors.toSet());
         this.paths = new TrialPaths(new PathIndex(all.stream(), longest), textSets, textKinds, userCode);
         this.changed = new PathIndex(
                 Stream.of(Manifests.without(old, current), Manifests.without(current, old))
@@ -112,55 +126,102 @@ public final class Comparison {
         return Optional.empty();
     }
 
+    /**
+     * Varies one thing at a time: the query, or else the texts of the path. The queries are tried once for all methods
+     * that leave the same rivals.
+     */
     private @Nullable Break search(PathShape shape, TrialPaths.Path path, Map<String, Break> changes) {
         TrialQueries queries = new TrialQueries(shape, path.rivals(), textSets, textKinds, userCode);
-
+        Set<TrialPaths.Path> respelled = paths.respelled(shape, path);
+        Entry route = shape.entry.main();
+        Judge.Complaint lost = (before, now) -> takers.isCatchAll(shape, path, now.route())
+                ? "is left to the catch-all " + Takers.name(now.route())
+                : null;
+        Set<Object> tried = new HashSet<>();
         boolean slash = shape.entry.template().trailingSlash();
         for (String method : methods(shape, path.rivals())) {
+            List<PathShape> rivals =
+                    path.rivals().stream().filter(rival -> takes(rival, method)).toList();
             for (boolean toggled : List.of(false, true)) {
                 TrialRequest plain = new TrialRequest(method, path.parts(), slash ^ toggled, queries.plain(), false);
-                if (judge.worked(shape.entry.main(), plain)) {
-                    for (TrialRequest request : variants(shape, plain, queries)) {
-                        Break found = judge.broken(shape.entry.main(), request);
-                        if (found != null && isNews(found)) {
-                            return found;
-                        }
+                List<TrialRequest> spellings = Stream.concat(Stream.of(path), respelled.stream())
+                        .map(other -> plain.withPath(other.parts()))
+                        .distinct()
+                        .toList();
+                boolean withQueries = judge.worked(route, plain) && tried.add(List.of(rivals, toggled));
+                List<TrialRequest> requests = withQueries ? variants(shape, plain, queries) : new ArrayList<>();
+                requests.addAll(spellings);
+                for (TrialRequest request : requests) {
+                    Break found = judge.broken(route, request, lost);
+                    if (found != null && isNews(found)) {
+                        return found;
                     }
-                    noteChanges(shape, path, plain, queries, changes);
+                }
+                // The route's links have no other slash, and a HEAD route beside a GET route is about the same thing.
+                if (withQueries
+                        && !toggled
+                        && (!method.equals("HEAD")
+                                || shape.entry.template().methods().contains(method))) {
+                    noteTakers(shape, path, requests, changes);
+                    Meaning captures = Meaning.ofPath(shape, path, plain.query());
+                    spellings.forEach(request -> note(shape, request, captures, changes));
+                    Meaning.ofQueries(shape, path, queries).forEach(meaning -> note(shape, plain, meaning, changes));
                 }
             }
         }
         return null;
     }
 
-    /** The shape's own methods, and those of its rivals that it takes too. Some common ones stand for any. */
-    private static List<String> methods(PathShape shape, List<PathShape> rivals) {
+    /** The shape's own methods, and those of its rivals that it takes too. For any method, one unnamed stands for all. */
+    private List<String> methods(PathShape shape, List<PathShape> rivals) {
         List<String> own = shape.entry.template().methods();
+        String unnamed = COMMON_METHODS.stream()
+                .filter(method -> !namedMethods.contains(method))
+                .findFirst()
+                .orElse("");
         Stream<String> named = own.contains(Template.ANY_METHOD)
-                ? Stream.of("GET", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TRACE", "PROPFIND")
+                ? COMMON_METHODS.stream().filter(method -> namedMethods.contains(method) || method.equals(unnamed))
                 : own.stream();
         return Stream.concat(named, rivals.stream().flatMap(rival -> rival.entry.template().methods().stream()))
-                .filter(method ->
-                        !method.equals(Template.ANY_METHOD) && own.stream().anyMatch(mine -> Form.takes(mine, method)))
+                .filter(method -> !method.equals(Template.ANY_METHOD) && takes(shape, method))
                 .distinct()
                 .toList();
     }
 
-    private void noteChanges(
-            PathShape shape,
-            TrialPaths.Path path,
-            TrialRequest plain,
-            TrialQueries queries,
-            Map<String, Break> changes) {
-        for (Meaning meaning : Meaning.of(shape, path.rivals(), queries)) {
-            if (!changes.containsKey(meaning.subject())
-                    && path.rivals().stream().anyMatch(rival -> meaning.change().apply(rival.entry.main()) != null)) {
-                Break found = judge.changed(shape.entry.main(), plain.withQuery(meaning.query()), meaning);
-                if (found != null) {
-                    changes.put(meaning.subject(), found);
+    private static boolean takes(PathShape shape, String method) {
+        return shape.entry.template().methods().stream().anyMatch(mine -> Form.takes(mine, method));
+    }
+
+    /** Notes each stranger that takes one of the requests. */
+    private void noteTakers(
+            PathShape shape, TrialPaths.Path path, List<TrialRequest> requests, Map<String, Break> changes) {
+        for (PathShape rival : path.rivals()) {
+            Entry taker = rival.entry.main();
+            if (takers.mayTake(shape.entry, taker)) {
+                String change = "it goes to " + Takers.name(taker)
+                        + " now. Tell the two routes apart, if such links are in use.";
+                for (TrialRequest request : requests) {
+                    changes.computeIfAbsent(
+                            "route " + Takers.name(taker),
+                            unused -> judge.changed(
+                                    shape.entry.main(),
+                                    request,
+                                    (before, now) -> now.route().equals(taker) ? change : null));
                 }
             }
         }
+    }
+
+    /** Only an heir is asked for a meaning. That a stranger takes the URL says all. */
+    private void note(PathShape shape, TrialRequest request, Meaning meaning, Map<String, Break> changes) {
+        changes.computeIfAbsent(
+                meaning.subject(),
+                unused -> judge.changed(
+                        shape.entry.main(),
+                        request.withQuery(meaning.query()),
+                        (before, now) -> takers.isStranger(shape.entry, now.route())
+                                ? null
+                                : meaning.change().of(before, now)));
     }
 
     private List<TrialRequest> variants(PathShape shape, TrialRequest plain, TrialQueries queries) {
@@ -177,7 +238,7 @@ public final class Comparison {
     }
 
     private boolean isNews(Break found) {
-        boolean pastLimit = found.answer().equals("414");
+        boolean pastLimit = found.answer().endsWith(" 414");
         boolean news = !(pastLimit && limitReported);
         limitReported |= pastLimit;
         return news;

@@ -3,7 +3,9 @@ package dev.routematch.processor.internal.baseline;
 import dev.routematch.Either;
 import dev.routematch.MatchError;
 import dev.routematch.internal.text.Echo;
+import dev.routematch.processor.internal.baseline.ModelRouter.Hit;
 import dev.routematch.processor.internal.model.Entry;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -17,6 +19,12 @@ import org.jspecify.annotations.Nullable;
 final class Judge {
     private static final int MAX_URLS = 50_000;
     private static final int MAX_SHOWN = 4096;
+
+    /** Says what is wrong with what the new router makes of a URL, or gives null if nothing is known to be. */
+    interface Complaint {
+        @Nullable
+        String of(Hit before, Hit now);
+    }
 
     private final ModelRouter old;
     private final List<ModelRouter> current;
@@ -33,47 +41,37 @@ final class Judge {
     boolean worked(Entry route, TrialRequest request) {
         long count = request.count(MAX_URLS);
         for (long number = 0; number < count; number++) {
-            if (worked(route, request.method(), request.url(number, false))) {
+            if (oldHit(route, request.method(), request.url(number, false)) != null) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean worked(Entry route, String method, String url) {
-        return userCode.mayPass(
+    /** What the old router made of a URL, if the user's code may have let the route take it. */
+    private @Nullable Hit oldHit(Entry route, String method, String url) {
+        List<Hit> hits = new ArrayList<>();
+        boolean unused = userCode.mayPass(
                 Set.of(),
                 () -> old.answer(method, url)
-                        .fold(error -> false, hit -> hit.route().equals(route)));
+                        .fold(error -> false, hit -> hit.route().equals(route) && hits.add(hit)));
+        return hits.isEmpty() ? null : hits.get(0);
     }
 
-    /** A break if each of the request's URLs that the route took is refused now, whatever the user's code does. */
+    /** A break if each of the request's URLs that the route took is refused or lost now, whatever the user's code does. */
     @Nullable
-    Break broken(Entry route, TrialRequest request) {
-        return judge(route, request, entry -> true, answer -> answer.fold(Judge::describe, hit -> null));
+    Break broken(Entry route, TrialRequest request, Complaint lost) {
+        return judge(route, request, Judge::describe, lost);
     }
 
     /** The same for URLs that still answer, but have lost a meaning. */
     @Nullable
-    Break changed(Entry route, TrialRequest request, Meaning meaning) {
-        return judge(
-                route,
-                request,
-                entry -> meaning.change().apply(entry) == null,
-                answer -> answer.fold(error -> null, hit -> meaning.change().apply(hit.route())));
+    Break changed(Entry route, TrialRequest request, Complaint change) {
+        return judge(route, request, error -> null, change);
     }
 
-    /**
-     * Judges a request.
-     *
-     * @param isFine whether all is well if this route takes it
-     * @param complaint what is wrong with an answer, or null if nothing is known to be
-     */
     private @Nullable Break judge(
-            Entry route,
-            TrialRequest request,
-            Predicate<Entry> isFine,
-            Function<Either<MatchError, ModelRouter.Hit>, @Nullable String> complaint) {
+            Entry route, TrialRequest request, Function<MatchError, @Nullable String> refusal, Complaint complaint) {
         Set<String> code = request.parts().stream()
                 .map(UrlPart::code)
                 .filter(Objects::nonNull)
@@ -82,10 +80,15 @@ final class Judge {
         Break first = null;
         for (long number = 0; number < count && count < MAX_URLS; number++) {
             String url = request.url(number, false);
-            if (worked(route, request.method(), url)) {
-                String fault = mayBeFine(request.method(), url, userCode.acceptedBy(code), isFine)
+            Hit before = oldHit(route, request.method(), url);
+            if (before != null) {
+                String fault = mayBeFine(
+                                request.method(),
+                                url,
+                                userCode.acceptedBy(code),
+                                now -> complaint.of(before, now) == null)
                         ? null
-                        : complaint.apply(answer(request.method(), url));
+                        : answer(request.method(), url).fold(refusal, now -> complaint.of(before, now));
                 if (fault == null) {
                     return null;
                 } else if (first == null) {
@@ -97,17 +100,16 @@ final class Judge {
         return first;
     }
 
-    private boolean mayBeFine(String method, String url, Set<UserCode.Question> accepted, Predicate<Entry> isFine) {
+    private boolean mayBeFine(String method, String url, Set<UserCode.Question> accepted, Predicate<Hit> isFine) {
         return current.stream()
                 .anyMatch(router -> userCode.mayPass(
-                        accepted,
-                        () -> router.answer(method, url).fold(error -> false, hit -> isFine.test(hit.route()))));
+                        accepted, () -> router.answer(method, url).fold(error -> false, isFine::test)));
     }
 
     /** The answer of a router that takes the request if the user's code accepts all, or else the successor's error. */
-    private Either<MatchError, ModelRouter.Hit> answer(String method, String url) {
+    private Either<MatchError, Hit> answer(String method, String url) {
         userCode.forget();
-        List<Either<MatchError, ModelRouter.Hit>> answers =
+        List<Either<MatchError, Hit>> answers =
                 current.stream().map(router -> router.answer(method, url)).toList();
         return answers.stream().filter(Either::isRight).findFirst().orElse(answers.get(0));
     }
@@ -116,7 +118,7 @@ final class Judge {
     private static @Nullable String describe(MatchError error) {
         return error.location().isPresent()
                 ? null
-                : error.status() + (error.status() == 400 ? " (" + error.message() + ")" : "");
+                : "gets a " + error.status() + (error.status() == 400 ? " (" + error.message() + ")" : "");
     }
 
     private static String proviso(Set<String> code) {

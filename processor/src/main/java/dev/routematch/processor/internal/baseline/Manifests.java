@@ -47,7 +47,8 @@ public final class Manifests {
                         .toList());
     }
 
-    private static Object behaviour(Entry entry) {
+    /** Equal for routes that read the same URLs in the same way. */
+    static Object behaviour(Entry entry) {
         RouteModel route = entry.route();
         return List.of(
                 route.template(),

@@ -1,8 +1,10 @@
 package dev.routematch.processor.internal.baseline;
 
 import dev.routematch.internal.syntax.Form;
+import dev.routematch.internal.syntax.Rank;
 import dev.routematch.internal.syntax.Template;
 import dev.routematch.processor.internal.model.Entry;
+import dev.routematch.processor.internal.model.Field;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -61,6 +63,25 @@ final class PathShape {
     private static Template.Segment segmentOf(Form<Entry> form, int piece) {
         Template.Segment segment = form.template.segments().get(form.segments[piece]);
         return form.shortened[piece] ? Objects.requireNonNull(segment.withoutLastCapture()) : segment;
+    }
+
+    /** The fields of the captures that it does not leave out, in the path's order. */
+    List<Field> captures() {
+        return segments.stream()
+                .flatMap(segment -> segment.captures().stream())
+                .map(entry::field)
+                .distinct()
+                .toList();
+    }
+
+    /** The rank of each segment. Of two shapes that take a path, the first greater one wins. */
+    int[] ranks() {
+        return segments.stream()
+                .mapToInt(segment -> segment.captures().isEmpty()
+                        ? Rank.LITERAL
+                        : Rank.of(
+                                segment, entry.field(segment.captures().get(0)).rank()))
+                .toArray();
     }
 
     int size() {

@@ -14,11 +14,16 @@ final class TextKinds {
     /** How often to search again because a text that was found is a rival's literal. */
     private static final int MAX_SEARCHES = 40;
 
+    private final Map<List<Object>, Map<BitSet, String>> sorted = new HashMap<>();
     private final Map<List<Object>, List<String>> searches = new HashMap<>();
     private final Map<List<Integer>, Alphabet> alphabets = new HashMap<>();
 
     /** A text for each set of rivals, by their indexes, that can read one together. The most ordinary is first. */
     Map<BitSet, String> kinds(TextSet own, List<TextSet> rivals) {
+        return sorted.computeIfAbsent(List.of(own, rivals), key -> sort(own, rivals));
+    }
+
+    private Map<BitSet, String> sort(TextSet own, List<TextSet> rivals) {
         Map<String, BitSet> literals = new LinkedHashMap<>();
         Map<TextSet, BitSet> patterns = new LinkedHashMap<>();
         for (int i = 0; i < rivals.size(); i++) {

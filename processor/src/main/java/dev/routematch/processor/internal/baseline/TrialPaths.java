@@ -5,9 +5,12 @@ import dev.routematch.internal.text.Percent;
 import dev.routematch.processor.internal.model.Entry;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +25,20 @@ final class TrialPaths {
             changed.set(position, part);
             return new Path(changed, rivals);
         }
+
+        /** The shapes by which one route may take it. */
+        List<PathShape> shapesOf(Entry main) {
+            return rivals.stream()
+                    .filter(rival -> rival.entry.main().equals(main))
+                    .toList();
+        }
     }
 
     private final PathIndex index;
     private final TextSets textSets;
     private final TextKinds textKinds;
     private final UserCode userCode;
+    private final Map<Entry, List<Path>> links = new HashMap<>();
 
     TrialPaths(PathIndex index, TextSets textSets, TextKinds textKinds, UserCode userCode) {
         this.index = index;
@@ -36,19 +47,70 @@ final class TrialPaths {
         this.userCode = userCode;
     }
 
-    List<Path> of(PathShape own) {
-        List<Path> paths = kinds(own);
-        for (Path path : List.copyOf(paths)) {
+    /** The paths that differ in which routes may take them, or their links. Each is worth trying with every query. */
+    Set<Path> of(PathShape own) {
+        List<Path> kinds = kinds(own);
+        Set<Path> paths = new LinkedHashSet<>(kinds);
+        for (Path path : kinds) {
             if (paths.size() < MAX_PATHS) {
                 paths.addAll(underRestRegexes(own, path));
-            }
-            for (PathShape rival : path.rivals()) {
-                if (rival.entry.role() == Entry.Role.REDIRECT && paths.size() < MAX_PATHS) {
-                    addHardToPrint(paths, own, path, rival);
-                }
+                paths.addAll(asLinks(path, true));
             }
         }
         return paths;
+    }
+
+    /**
+     * A path again, with other texts that the same routes may cut into other values, or may find no link for. No query
+     * has a say in that.
+     */
+    Set<Path> respelled(PathShape own, Path path) {
+        Set<Path> paths = new LinkedHashSet<>();
+        Set<TextSet> printers = new LinkedHashSet<>();
+        for (PathShape redirect : redirects(path)) {
+            PathShape target = PathShape.usual(redirect.entry.main());
+            for (int i = 0; i < target.size(); i++) {
+                if (!target.segments.get(i).captures().isEmpty()) {
+                    printers.add(textSets.segment(target, i));
+                    printers.addAll(cuts(target, i));
+                }
+            }
+        }
+        for (int position = 0; position < own.size(); position++) {
+            if (path.parts().get(position).code() == null) {
+                TextSet textSet = textSets.segment(own, position);
+                Set<TextSet> readers = new LinkedHashSet<>(printers);
+                for (PathShape rival : path.rivals()) {
+                    readers.addAll(cuts(rival, position));
+                }
+                Set<String> texts = new LinkedHashSet<>(
+                        textKinds.kinds(textSet, List.copyOf(readers)).values());
+                texts.addAll(cuts(own, position).isEmpty() ? List.of() : textSet.samples);
+                for (String text : readers.isEmpty() ? Set.<String>of() : texts) {
+                    paths.add(path.with(position, UrlPart.raw("/" + escape(text))));
+                }
+            }
+        }
+        paths.addAll(asLinks(path, false));
+        return paths;
+    }
+
+    /** The texts that have what parts the values of a segment in them: its literal text, or a list's separator. */
+    private List<TextSet> cuts(PathShape shape, int position) {
+        Template.Segment segment = shape.segments.get(position);
+        return segment.captures().stream()
+                .flatMap(capture -> Stream.concat(
+                        segment.texts().stream(),
+                        Stream.ofNullable(shape.entry.field(capture).separator())))
+                .filter(text -> !text.isEmpty())
+                .map(textSets::cutBy)
+                .toList();
+    }
+
+    private static List<PathShape> redirects(Path path) {
+        return path.rivals().stream()
+                .filter(rival -> rival.entry.role() == Entry.Role.REDIRECT)
+                .toList();
     }
 
     /**
@@ -143,40 +205,35 @@ final class TrialPaths {
         return unknown ? text.toString() : null;
     }
 
-    /** A redirect is a 400 if its value has no link: if another route would take that, or it would split otherwise. */
-    private void addHardToPrint(List<Path> paths, PathShape own, Path path, PathShape redirect) {
-        int length = path.parts().size();
-        PathShape target = PathShape.usual(redirect.entry.main());
-        for (int position = 0; position < length; position++) {
-            if (path.parts().get(position).code() == null) {
-                TextSet textSet = textSets.segment(own, position);
-                List<TextSet> cuts = new ArrayList<>();
-                for (int i = 0; i < target.size(); i++) {
-                    Template.Segment segment = target.segments.get(i);
-                    if (!segment.captures().isEmpty()) {
-                        cuts.add(textSets.segment(target, i));
-                        segment.texts().stream()
-                                .filter(text -> !text.isEmpty())
-                                .forEach(text -> cuts.add(textSets.cutBy(text)));
+    /**
+     * A redirect is a 400 if another route would take its link. So this gives a path the values of each kind of link.
+     *
+     * @param byQuery whether to try those links that a rival takes only with a certain query, or the others
+     */
+    private List<Path> asLinks(Path path, boolean byQuery) {
+        List<Path> paths = new ArrayList<>();
+        for (PathShape redirect : redirects(path)) {
+            PathShape target = PathShape.usual(redirect.entry.main());
+            for (Path link : links.computeIfAbsent(target.entry, unused -> kinds(target))) {
+                if (byQuery
+                        != link.rivals().stream()
+                                .anyMatch(rival ->
+                                        !rival.entry.template().literals().isEmpty())) {
+                    continue;
+                }
+                Path moved = path;
+                for (int position = 0; position < redirect.size(); position++) {
+                    int source = positionIn(target, redirect.segments.get(position));
+                    if (source >= 0 && path.parts().get(position).code() == null) {
+                        moved = moved.with(
+                                position,
+                                UrlPart.raw(link.parts().get(source).texts().get(0)));
                     }
                 }
-                for (String text : textKinds.kinds(textSet, cuts).values()) {
-                    paths.add(path.with(position, UrlPart.raw("/" + escape(text))));
-                }
+                paths.add(moved);
             }
         }
-        for (Path link : kinds(target)) {
-            Path moved = path;
-            for (int position = 0; position < length; position++) {
-                int source = positionIn(target, redirect.segments.get(position));
-                if (source >= 0 && path.parts().get(position).code() == null) {
-                    moved = moved.with(
-                            position,
-                            UrlPart.raw(link.parts().get(source).texts().get(0)));
-                }
-            }
-            paths.add(moved);
-        }
+        return paths;
     }
 
     /** Where a shape has the same captures among the same text, or -1. */

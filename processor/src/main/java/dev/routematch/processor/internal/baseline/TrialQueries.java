@@ -4,11 +4,15 @@ import dev.routematch.internal.syntax.KeyPattern;
 import dev.routematch.internal.syntax.Template.QueryLiteral;
 import dev.routematch.processor.internal.model.Field;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +25,9 @@ final class TrialQueries {
 
     /** What a message shows for a map's key that only the user's code can tell to be valid. */
     private static final String ANY_KEY = "{key}";
+
+    /** A query that gives a field a value, under one of its keys. */
+    record Given(Field field, String key, List<UrlPart> query) {}
 
     private final PathShape own;
     private final List<PathShape> rivals;
@@ -81,6 +88,48 @@ final class TrialQueries {
         return queries;
     }
 
+    /** Each key with each kind of value. Then two keys at once with unlike values, where a rival reads both as one. */
+    List<Given> given() {
+        List<Given> given = new ArrayList<>();
+        List<Given> firsts = new ArrayList<>();
+        for (Field field : spellings.keySet()) {
+            for (String key : field.isInQuery() && keyCode(field) == null ? keysOf(field) : List.<String>of()) {
+                List<List<UrlPart>> values = values(field, key);
+                values.forEach(value -> given.add(new Given(field, key, with(required, field, value))));
+                values.stream().limit(1).forEach(value -> firsts.add(new Given(field, key, value)));
+            }
+        }
+        for (PathShape rival : rivals) {
+            Map<Field, Given> readers = new HashMap<>();
+            for (Given next : firsts) {
+                Given first = rival.entry
+                        .readerOf(next.key)
+                        .filter(reader -> reader.place() == Field.Place.PARAMETER)
+                        .map(reader -> readers.putIfAbsent(reader, next))
+                        .orElse(null);
+                if (first != null && (!first.field.equals(next.field) || next.field.place() == Field.Place.MAP)) {
+                    given.addAll(together(first, next));
+                }
+            }
+        }
+        return given;
+    }
+
+    /** Joins two single pairs, and again with another value for the second, so that the two differ at least once. */
+    private List<Given> together(Given first, Given next) {
+        List<UrlPart> seconds = new ArrayList<>(next.query);
+        seconds.addAll(another(next.field, sign(next.field, next.key), readers(next.field, next.key)));
+        Map<Field, List<UrlPart>> base = new LinkedHashMap<>(required);
+        base.put(first.field, first.query);
+        return seconds.stream()
+                .map(second -> with(
+                        base,
+                        next.field,
+                        first.field.equals(next.field) ? List.of(first.query.get(0), second) : List.of(second)))
+                .flatMap(query -> Stream.of(first, next).map(one -> new Given(one.field, one.key, query)))
+                .toList();
+    }
+
     /** The key that stands for all of a map's. The user's code may take no others than those that a rival declares. */
     private String typicalKey(Field map) {
         List<String> keys = keysOf(map);
@@ -95,27 +144,40 @@ final class TrialQueries {
                 .orElse(KeyPattern.parse(map.key()).apply(ANY_KEY));
     }
 
-    /** A map has one key of each kind, and those that a rival declares. */
+    /** A map has one key of each kind that nothing else reads, and those that a rival declares or has a pattern for. */
     private List<String> keysOf(Field field) {
         if (field.place() != Field.Place.MAP) {
             return field.place() == Field.Place.PARAMETER
                     ? field.keys()
                     : List.of(field.place() == Field.Place.FRAGMENT ? "" : OTHER_KEY);
         }
-        List<Field> others =
-                rivals.stream().flatMap(rival -> rival.entry.others().stream()).toList();
-        List<TextSet> readers = others.stream()
-                .filter(other -> other.place() == Field.Place.MAP)
-                .map(other -> textSets.value(other.mapKeys()))
-                .toList();
-        Stream<String> kinds = textKinds.kinds(textSets.value(field.mapKeys()), readers).values().stream()
-                .map(KeyPattern.parse(field.key())::apply);
-        return Stream.concat(
-                        kinds,
-                        others.stream().flatMap(other -> other.keys().stream()).filter(field::reads))
-                .filter(key -> own.entry.others().stream()
-                        .noneMatch(other -> other.keys().contains(key)))
-                .distinct()
+        KeyPattern pattern = KeyPattern.parse(field.key());
+        Set<TextSet> readers = new LinkedHashSet<>();
+        List<String> declared = new ArrayList<>();
+        for (PathShape rival : rivals) {
+            rival.entry.template().literals().forEach(literal -> declared.add(literal.key()));
+            for (Field other : rival.entry.others()) {
+                declared.addAll(other.keys());
+                if (other.place() == Field.Place.MAP) {
+                    TextSet keys = textSets.value(other.mapKeys());
+                    readers.add(keys);
+                    if (!other.key().equals(field.key())) {
+                        keys.samples.stream()
+                                .limit(1)
+                                .map(KeyPattern.parse(other.key())::apply)
+                                .forEach(declared::add);
+                    }
+                }
+            }
+        }
+        declared.stream()
+                .map(pattern::innerOf)
+                .filter(Objects::nonNull)
+                .map(textSets::literal)
+                .forEach(readers::add);
+        return textKinds.kinds(textSets.value(field.mapKeys()), List.copyOf(readers)).values().stream()
+                .map(inner -> pattern.before() + inner + pattern.after())
+                .filter(key -> own.entry.readerOf(key).filter(field::equals).isPresent())
                 .toList();
     }
 
@@ -140,6 +202,7 @@ final class TrialQueries {
         Map<Field, List<UrlPart>> full = new LinkedHashMap<>();
         spellings.forEach((field, all) -> full.put(field, all.get(0)));
         queries.add(join(full));
+        given().forEach(given -> queries.add(given.query));
         return queries;
     }
 
@@ -215,34 +278,11 @@ final class TrialQueries {
     }
 
     private List<List<UrlPart>> spell(Field field, String key, List<TextSet> readers) {
-        if (field.place() == Field.Place.OTHER_PAIRS) {
-            return List.of(List.of(UrlPart.raw(sign(field, key) + "a")));
-        }
-        TextSet textSet = textSets.value(field);
-        List<String> kinds = List.copyOf(textKinds.kinds(textSet, readers).values());
+        List<List<UrlPart>> found = new ArrayList<>(values(field, key, readers));
         String sign = sign(field, key);
-        String code = userCode.in(field.value());
-        List<List<UrlPart>> found = new ArrayList<>();
-        List<UrlPart> firsts = new ArrayList<>();
-        if (code != null) {
-            firsts.add(UrlPart.anyOf(sign, kinds, code, placeholder(field, "")));
-        } else {
-            kinds.forEach(text -> firsts.add(UrlPart.of(sign, text)));
-        }
-        firsts.forEach(first -> found.add(List.of(first)));
-        if (field.isCollection() && !kinds.isEmpty()) {
-            List<String> others = textSet.samples.stream()
-                    .filter(text -> code == null ? !text.equals(kinds.get(0)) : !kinds.contains(text))
-                    .limit(1)
-                    .toList();
-            for (String between : field.separator() == null ? List.of(sign) : List.of(sign, separator(field))) {
-                for (String other : others) {
-                    UrlPart second = code == null
-                            ? UrlPart.of(between, other)
-                            : UrlPart.anyOf(between, withOthers(kinds, other), code, placeholder(field, "2"));
-                    found.add(List.of(firsts.get(0), second));
-                }
-            }
+        List<UrlPart> first = found.isEmpty() ? List.of() : found.get(0);
+        if (field.place() == Field.Place.OTHER_PAIRS) {
+            return found;
         }
         // Forms send an empty value, and a flag may stand as its key alone.
         found.add(List.of(UrlPart.raw(sign)));
@@ -250,17 +290,59 @@ final class TrialQueries {
             found.add(List.of(UrlPart.raw("&" + UrlPart.escape(key))));
         }
         // Browsers' libraries send a list as id[] or id[0].
-        if (field.isCollection() && !kinds.isEmpty()) {
+        if (field.isCollection() && !first.isEmpty()) {
             for (String index : List.of("[]", "[0]")) {
-                found.add(List.of(firsts.get(0).withSign(sign, sign(field, key + index))));
+                found.add(List.of(first.get(0).withSign(sign, sign(field, key + index))));
             }
         }
         return found;
     }
 
-    /** A second value of each kind. The first kind is there by another text, so that the two can differ. */
-    private static List<String> withOthers(List<String> kinds, String other) {
-        return Stream.concat(Stream.of(other), kinds.stream().skip(1)).toList();
+    private List<List<UrlPart>> values(Field field, String key) {
+        return values(field, key, readers(field, key));
+    }
+
+    /** The spellings with one value of each kind, and for a collection with two values. */
+    private List<List<UrlPart>> values(Field field, String key, List<TextSet> readers) {
+        String sign = sign(field, key);
+        if (field.place() == Field.Place.OTHER_PAIRS) {
+            return List.of(List.of(UrlPart.raw(sign + "a")));
+        }
+        Collection<String> kinds =
+                textKinds.kinds(textSets.value(field), readers).values();
+        String code = userCode.in(field.value());
+        List<List<UrlPart>> found = new ArrayList<>();
+        if (code != null) {
+            found.add(List.of(UrlPart.anyOf(sign, kinds, code, placeholder(field, ""))));
+        } else {
+            kinds.forEach(text -> found.add(List.of(UrlPart.of(sign, text))));
+        }
+        if (field.isCollection()) {
+            for (String between : field.separator() == null ? List.of(sign) : List.of(sign, separator(field))) {
+                another(field, between, readers)
+                        .forEach(second -> found.add(List.of(found.get(0).get(0), second)));
+            }
+        }
+        return found;
+    }
+
+    /** A value other than the field's first, if it has one. For the user's code, that is one more text of each kind. */
+    private List<UrlPart> another(Field field, String before, List<TextSet> readers) {
+        TextSet textSet = textSets.value(field);
+        List<String> kinds = List.copyOf(textKinds.kinds(textSet, readers).values());
+        String code = userCode.in(field.value());
+        List<TextSet> used = kinds.stream()
+                .limit(code == null ? 1 : kinds.size())
+                .map(textSets::literal)
+                .toList();
+        String other = textKinds.kinds(textSet, used).get(new BitSet());
+        if (other == null) {
+            return List.of();
+        }
+        List<String> texts =
+                Stream.concat(Stream.of(other), kinds.stream().skip(1)).toList();
+        return List.of(
+                code == null ? UrlPart.of(before, other) : UrlPart.anyOf(before, texts, code, placeholder(field, "2")));
     }
 
     private static String separator(Field field) {
@@ -287,8 +369,9 @@ final class TrialQueries {
             literals(rival, field)
                     .flatMap(literal -> Stream.ofNullable(literal.value()))
                     .forEach(value -> readers.add(textSets.literal(value)));
+            Field reader = rival.entry.readerOf(key).filter(Field::isInQuery).orElse(null);
             for (Field other : rival.entry.others()) {
-                boolean readsIt = other.reads(key) || (field.isCollection() && other.reads(key + "[]"));
+                boolean readsIt = other.equals(reader) || (field.isCollection() && other.reads(key + "[]"));
                 if (field.isInQuery() ? readsIt : other.place() == field.place()) {
                     readers.add(textSets.value(other));
                     if (other.separator() != null && !other.separator().equals(field.separator())) {

@@ -1,9 +1,12 @@
 package dev.routematch.processor.internal.model;
 
 import dev.routematch.internal.syntax.Form;
+import dev.routematch.internal.syntax.KeyPattern;
 import dev.routematch.internal.syntax.Template;
 import dev.routematch.internal.text.Automaton;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,8 @@ public final class Entry {
         ALIAS,
         REDIRECT
     }
+
+    private static final Pattern INDEX = Pattern.compile("\\[[0-9]*]\\z");
 
     private final RouteModel route;
     private final Role role;
@@ -83,6 +88,34 @@ public final class Entry {
                 .filter(field -> field.path().equals(path))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /**
+     * The field that reads a query key, in the runtime's order: the parameter that declares it, the map with the best
+     * pattern, the other pairs, and last the list {@code ids} for {@code ids[]} or {@code ids[0]}.
+     */
+    public Optional<Field> readerOf(String key) {
+        Optional<Field> declared = parameter(key);
+        if (declared.isPresent()
+                || template.literals().stream()
+                        .anyMatch(literal -> literal.key().equals(key))) {
+            return declared;
+        }
+        String listKey = INDEX.matcher(key).replaceFirst("");
+        Optional<Field> list = parameter(listKey).filter(Field::isCollection);
+        return others().stream()
+                .filter(field -> field.place() == Field.Place.MAP)
+                .filter(map ->
+                        map.reads(listKey) ? list.isEmpty() && (map.isCollection() || map.reads(key)) : map.reads(key))
+                .reduce((a, b) -> KeyPattern.parse(a.key()).beats(KeyPattern.parse(b.key())) ? a : b)
+                .or(() -> others().stream()
+                        .filter(field -> field.place() == Field.Place.OTHER_PAIRS)
+                        .findFirst())
+                .or(() -> list);
+    }
+
+    private Optional<Field> parameter(String key) {
+        return others().stream().filter(field -> field.keys().contains(key)).findFirst();
     }
 
     /** For each capture, whether a path may leave it out. */

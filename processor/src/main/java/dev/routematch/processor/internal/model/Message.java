@@ -119,13 +119,13 @@ public enum Message {
 
     REMOVED(
             "RouteRemoved",
-            "%s: %s worked, and now gets a %s. Keep it working, with redirectFrom or aliases if it moved.%s"
+            "%s: %s worked, and now %s. Keep it working, with redirectFrom or aliases if it moved.%s"
                     + "\n    To accept the break, delete or edit the route's line, %s"
                     + "\n    or copy the new manifest over that file: %s"
                     + "\n    If your build discards it when it fails, as Gradle does, compile once without the baseline."),
     ROUTER_REMOVED(
             "RouteRemoved",
-            "%s: %s worked, and now gets a %s, as its router is gone. Keep it working in another router.%s"
+            "%s: %s worked, and now %s, as its router is gone. Keep it working in another router.%s"
                     + "\n    To accept the break, delete the manifest or the route's line, %s"),
 
     CHANGED(

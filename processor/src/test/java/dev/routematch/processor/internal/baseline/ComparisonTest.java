@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.routematch.processor.internal.model.Entry;
+import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.plan.RouterPlan;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +13,12 @@ import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The search for broken URLs, against trying them all. */
+/** The search for broken and changed URLs, against trying them all. */
 class ComparisonTest {
     /** A segment of a template, and its capture's type. */
     private static final List<String> PIECES = List.of(
@@ -42,7 +46,7 @@ class ComparisonTest {
         return all.get(random.nextInt(all.size()));
     }
 
-    private static String route(Random random) {
+    private static String route(Random random, int number) {
         StringJoiner path = new StringJoiner("/", "/", "");
         StringJoiner fields = new StringJoiner(", ");
         int size = 1 + random.nextInt(2);
@@ -55,7 +59,14 @@ class ComparisonTest {
             }
         }
         String parameter = pick(random, PARAMETERS);
-        return "GET " + path + " -> R(" + (parameter.isEmpty() ? fields : fields.add(parameter)) + ")";
+        return "GET " + path + " -> R" + number + "(" + (parameter.isEmpty() ? fields : fields.add(parameter)) + ")";
+    }
+
+    private static Entry taker(ModelRouter router, String url) {
+        return router.answer("GET", url)
+                .toOptional()
+                .map(ModelRouter.Hit::route)
+                .orElse(null);
     }
 
     @Test
@@ -67,43 +78,75 @@ class ComparisonTest {
         }
         Random random = new Random(1);
         int broken = 0;
+        int taken = 0;
         for (int round = 0; round < 120; round++) {
             List<String> lines = new ArrayList<>(
-                    IntStream.range(0, 4).mapToObj(i -> route(random)).toList());
+                    IntStream.range(0, 4).mapToObj(i -> route(random, i)).toList());
             RouterPlan old = manifest(lines);
             lines.remove(random.nextInt(lines.size()));
-            lines.addAll(List.of(route(random), route(random)));
+            lines.addAll(List.of(route(random, 4), route(random, 5)));
             RouterPlan current = manifest(lines);
             UserCode none = new UserCode(name -> true);
             ModelRouter before = new ModelRouter(old, none);
             ModelRouter after = new ModelRouter(current, none);
 
             Set<Integer> reported = new TreeSet<>();
-            for (Break found :
-                    Comparison.of(old, current, List.of(), name -> true).breaks()) {
+            Comparison.Result result = Comparison.of(old, current, List.of(), name -> true);
+            for (Break found : result.breaks()) {
                 String url = found.request().substring("GET ".length());
+                Entry taker = taker(after, url);
+                assertEquals(found.route(), taker(before, url).route(), url);
                 assertTrue(
-                        before.answer("GET", url).isRight()
-                                && !after.answer("GET", url).isRight(),
+                        found.answer().contains("catch-all")
+                                ? taker.captures().stream().anyMatch(Field::isRest)
+                                        && !taker.route()
+                                                .record()
+                                                .equals(found.route().record())
+                                : taker == null,
                         url);
                 reported.add(found.route().line());
             }
+            Set<Integer> noticed = new TreeSet<>(reported);
+            result.changes().forEach(found -> noticed.add(found.route().line()));
+            Set<String> records = current.mains().stream().map(Takers::name).collect(Collectors.toSet());
             for (String path : paths) {
                 for (String query : List.of("", "?q=1", "?q=a")) {
-                    ModelRouter.Hit hit =
-                            before.answer("GET", path + query).toOptional().orElse(null);
-                    boolean own = hit != null
-                            && (query.isEmpty() || !hit.route().others().isEmpty());
-                    if (own && !after.answer("GET", path + query).isRight()) {
-                        assertTrue(
-                                reported.contains(hit.route().route().line()),
-                                path + query + " in " + old.model().routes() + "\n" + lines);
+                    Entry route = taker(before, path + query);
+                    Entry taker = taker(after, path + query);
+                    if (route == null || (!query.isEmpty() && route.others().isEmpty())) {
+                        continue;
+                    }
+                    Supplier<String> why =
+                            () -> path + query + " in " + old.model().routes() + "\n" + lines;
+                    if (taker == null) {
+                        assertTrue(reported.contains(route.route().line()), why);
+                    } else if (records.contains(Takers.name(route))
+                            && !Takers.name(route).equals(Takers.name(taker))
+                            && route.captures().stream().noneMatch(Field::isRest)) {
+                        assertTrue(noticed.contains(route.route().line()), why);
+                        taken++;
                     }
                 }
             }
             broken += reported.size();
         }
-        assertTrue(broken > 50, "broken " + broken);
+        assertTrue(broken > 50 && taken > 50, "broken " + broken + ", taken " + taken);
+    }
+
+    @Test
+    void renamingRecordsAndCapturesChangesNothing() {
+        Random random = new Random(2);
+        for (int round = 0; round < 60; round++) {
+            List<String> lines =
+                    IntStream.range(0, 4).mapToObj(i -> route(random, i)).toList();
+            List<String> renamed = lines.stream()
+                    .map(line -> line.replace("c1", "c2").replace("c0", "c1").replaceFirst("-> R([02])", "-> S$1"))
+                    .toList();
+            assertEquals(
+                    new Comparison.Result(List.of(), List.of()),
+                    Comparison.of(manifest(lines), manifest(renamed), List.of(), name -> true),
+                    lines::toString);
+        }
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.routematch.internal.syntax.Template;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.plan.RouterPlan;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -144,11 +145,14 @@ public final class Comparison {
                     path.rivals().stream().filter(rival -> takes(rival, method)).toList();
             for (boolean toggled : List.of(false, true)) {
                 TrialRequest plain = new TrialRequest(method, path.parts(), slash ^ toggled, queries.plain(), false);
+                if (!judge.worked(route, plain)) {
+                    continue;
+                }
                 List<TrialRequest> spellings = Stream.concat(Stream.of(path), respelled.stream())
                         .map(other -> plain.withPath(other.parts()))
                         .distinct()
                         .toList();
-                boolean withQueries = judge.worked(route, plain) && tried.add(List.of(rivals, toggled));
+                boolean withQueries = tried.add(List.of(rivals, toggled));
                 List<TrialRequest> requests = withQueries ? variants(shape, plain, queries) : new ArrayList<>();
                 requests.addAll(spellings);
                 for (TrialRequest request : requests) {
@@ -162,7 +166,7 @@ public final class Comparison {
                         && !toggled
                         && (!method.equals("HEAD")
                                 || shape.entry.template().methods().contains(method))) {
-                    noteTakers(shape, path, requests, changes);
+                    noteTakers(shape, rivals, requests, changes);
                     Meaning captures = Meaning.ofPath(shape, path, plain.query());
                     spellings.forEach(request -> note(shape, request, captures, changes));
                     Meaning.ofQueries(shape, path, queries).forEach(meaning -> note(shape, plain, meaning, changes));
@@ -194,20 +198,20 @@ public final class Comparison {
 
     /** Notes each stranger that takes one of the requests. */
     private void noteTakers(
-            PathShape shape, TrialPaths.Path path, List<TrialRequest> requests, Map<String, Break> changes) {
-        for (PathShape rival : path.rivals()) {
+            PathShape shape, List<PathShape> rivals, List<TrialRequest> requests, Map<String, Break> changes) {
+        Map<Entry, String> unreported = new HashMap<>();
+        for (PathShape rival : rivals) {
             Entry taker = rival.entry.main();
-            if (takers.mayTake(shape.entry, taker)) {
-                String change = "it goes to " + Takers.name(taker)
-                        + " now. Tell the two routes apart, if such links are in use.";
-                for (TrialRequest request : requests) {
-                    changes.computeIfAbsent(
-                            "route " + Takers.name(taker),
-                            unused -> judge.changed(
-                                    shape.entry.main(),
-                                    request,
-                                    (before, now) -> now.route().equals(taker) ? change : null));
-                }
+            String change =
+                    "it goes to " + Takers.name(taker) + " now. Tell the two routes apart, if such links are in use.";
+            if (!changes.containsKey(change) && takers.isWorthAWarning(shape.entry, taker)) {
+                unreported.put(taker, change);
+            }
+        }
+        for (TrialRequest request : unreported.isEmpty() ? List.<TrialRequest>of() : requests) {
+            Break found = judge.changed(shape.entry.main(), request, (before, now) -> unreported.get(now.route()));
+            if (found != null) {
+                changes.putIfAbsent(found.answer(), found);
             }
         }
     }

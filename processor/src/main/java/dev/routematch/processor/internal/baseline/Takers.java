@@ -36,8 +36,8 @@ final class Takers {
                 && (records.contains(name(own)) || wasBeside(own, taker) || isFallback(own));
     }
 
-    /** Whether a route is a new router's, and it is worth a warning if it takes a URL of the entry. */
-    boolean mayTake(Entry own, Entry taker) {
+    /** Whether to warn if a route takes a URL of the entry. An old router's route takes none. */
+    boolean isWorthAWarning(Entry own, Entry taker) {
         return mains.contains(taker) && isStranger(own, taker) && !isFallback(own);
     }
 

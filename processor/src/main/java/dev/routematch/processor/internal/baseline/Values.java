@@ -1,6 +1,7 @@
 package dev.routematch.processor.internal.baseline;
 
 import dev.routematch.internal.syntax.Refusal;
+import dev.routematch.internal.syntax.Scalar;
 import dev.routematch.internal.text.Echo;
 import dev.routematch.processor.internal.model.Field;
 import java.util.Collection;
@@ -54,13 +55,18 @@ record Values(Field field, List<?> elements) {
     }
 
     private static boolean reads(Field field, String text, Object value) {
-        Object read = field.value().isUserCode() ? text : field.scalar().read(text);
+        Object read = field.value().isUserCode() ? text : grammar(field).read(text);
         return !(read instanceof Refusal) && text(field, read).equals(text(field, value));
     }
 
     /** The value of a user's own type is its text here. */
     private static String text(Field field, Object value) {
-        return field.value().isUserCode() ? value.toString() : field.scalar().print(value);
+        return field.value().isUserCode() ? value.toString() : grammar(field).print(value);
+    }
+
+    /** Bounds and regexes only refuse values, and change none. */
+    private static Scalar grammar(Field field) {
+        return field.constraints().formatOnly().narrow(field.typeScalar());
     }
 
     /** As a message shows them. */

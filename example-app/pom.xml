@@ -119,12 +119,38 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Makes Maven compile although no source has changed, so that it accepts and sees an edited baseline. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>check-routes</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/maven-status</directory>
+                  <includes>
+                    <include>**/default-compile/inputFiles.lst</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <compilerArgs combine.children="append">
             <!-- A change that breaks a URL of these routes does not compile. -->
             <arg>-Aroutematch.baseline=${project.basedir}/routes</arg>
+            <arg>-Aroutematch.baseline.accept=${routematch.accept}</arg>
             <arg>-Aroutematch.javascript=true</arg>
           </compilerArgs>
           <annotationProcessorPaths combine.children="append">

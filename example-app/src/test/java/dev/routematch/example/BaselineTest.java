@@ -17,6 +17,6 @@ class BaselineTest {
         assertEquals(
                 written.lines().toList(),
                 Files.readAllLines(Path.of("routes", MANIFEST)),
-                "Copy target/classes/META-INF/routematch/" + MANIFEST + " to routes/");
+                "Run mvn verify -Droutematch.accept, and commit routes/" + MANIFEST);
     }
 }

@@ -10,11 +10,14 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 
 /**
- * Declares routematch's options in a compilation that has no routes, such as that of a module's tests. There javac
- * never calls {@link RouteProcessor}, and would warn that no processor knows them. It claims and writes nothing.
+ * Stands in for {@link RouteProcessor} in a compilation that has no routes, where javac never calls that. It declares
+ * the options, as javac would warn that no processor knows them. It also checks the baseline, since the last router
+ * may just have been deleted. It claims nothing.
  */
 @AutoService(Processor.class)
 public final class OptionProcessor extends AbstractProcessor {
+    private boolean sawRoutes;
+
     /** Made by the compiler. */
     public OptionProcessor() {}
 
@@ -35,6 +38,16 @@ public final class OptionProcessor extends AbstractProcessor {
 
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+        sawRoutes |=
+                !round.getElementsAnnotatedWithAny(RouteProcessor.ANNOTATIONS).isEmpty();
+        if (round.processingOver() && !sawRoutes && !round.errorRaised()) {
+            Settings settings = new Settings(processingEnv.getOptions());
+            // In a shared folder, no manifest is known to be of these sources.
+            if (settings.baseline != null && settings.exclusive && settings.errors.isEmpty()) {
+                new BaselineCheck(processingEnv, settings, new BaselineFolder(settings.baseline, true), Map.of())
+                        .run(true);
+            }
+        }
         return false;
     }
 }

@@ -13,7 +13,6 @@ import dev.routematch.processor.internal.plan.RouterPlan;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.net.URI;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -44,8 +43,8 @@ final class Outputs {
         }
     }
 
-    /** Writes the files that describe a sound router, and returns where its manifest is. */
-    URI writeResources(TypeElement root, RouterPlan plan) throws IOException {
+    /** Writes the files that describe a sound router. */
+    void writeResources(TypeElement root, RouterPlan plan) throws IOException {
         if (settings.javaScript) {
             for (OutputFile file : JavaScript.write(plan)) {
                 write(root, file);
@@ -54,11 +53,11 @@ final class Outputs {
         if (settings.openApi) {
             write(root, OpenApi.write(plan));
         }
-        return write(root, OutputFile.resource(plan.model(), ManifestSyntax.SUFFIX, ManifestWriter.write(plan)));
+        write(root, OutputFile.resource(plan.model(), ManifestSyntax.SUFFIX, ManifestWriter.write(plan)));
     }
 
     /** The root is the only originating element, as Gradle requires of an isolating processor. */
-    private URI write(TypeElement root, OutputFile output) throws IOException {
+    private void write(TypeElement root, OutputFile output) throws IOException {
         FileObject file = output.isSource()
                 ? environment.getFiler().createSourceFile(output.name(), root)
                 : createResource(root, ManifestSyntax.FOLDER + "/" + output.name());
@@ -67,7 +66,6 @@ final class Outputs {
                 output.isSource() ? file.openWriter() : new OutputStreamWriter(file.openOutputStream(), UTF_8)) {
             out.write(output.text());
         }
-        return file.toUri();
     }
 
     private FileObject createResource(TypeElement root, String name) throws IOException {

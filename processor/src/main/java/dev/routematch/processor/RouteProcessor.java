@@ -16,7 +16,7 @@ import dev.routematch.processor.internal.plan.RouterPlan;
 import dev.routematch.processor.internal.read.Roots;
 import dev.routematch.processor.internal.read.RouterReader;
 import java.io.IOException;
-import java.net.URI;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,7 +26,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
@@ -46,6 +45,9 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Processor.class)
 public final class RouteProcessor extends AbstractProcessor {
+    static final Set<Class<? extends Annotation>> ANNOTATIONS =
+            Set.of(Routes.class, Route.class, Param.class, Params.class, Fragment.class, Literal.class);
+
     /** The annotated types whose routers are not written yet, by name. */
     private final Set<String> waiting = new LinkedHashSet<>();
 
@@ -59,7 +61,10 @@ public final class RouteProcessor extends AbstractProcessor {
     @SuppressWarnings("NullAway.Init") // The compiler calls init first.
     private Settings settings;
 
-    private @Nullable BaselineCheck baseline;
+    private @Nullable BaselineFolder baseline;
+
+    /** The sound routers that this run compiles, if there is a baseline to check them against. */
+    private final Map<String, RouterPlan> routers = new LinkedHashMap<>();
 
     /** Made by the compiler. */
     public RouteProcessor() {}
@@ -68,9 +73,7 @@ public final class RouteProcessor extends AbstractProcessor {
     public synchronized void init(ProcessingEnvironment environment) {
         super.init(environment);
         settings = new Settings(environment.getOptions());
-        baseline = settings.baseline == null
-                ? null
-                : new BaselineCheck(environment, settings.baseline, settings.exclusive);
+        baseline = settings.baseline == null ? null : new BaselineFolder(settings.baseline, settings.accept);
     }
 
     @Override
@@ -80,9 +83,7 @@ public final class RouteProcessor extends AbstractProcessor {
 
     @Override
     public Set<String> getSupportedAnnotationTypes() {
-        return Stream.of(Routes.class, Route.class, Param.class, Params.class, Fragment.class, Literal.class)
-                .map(Class::getName)
-                .collect(Collectors.toSet());
+        return ANNOTATIONS.stream().map(Class::getName).collect(Collectors.toSet());
     }
 
     @Override
@@ -128,8 +129,11 @@ public final class RouteProcessor extends AbstractProcessor {
             findings.stream().filter(finding -> isNews(finding, reporter)).forEach(reporter::report);
             settings.errors.forEach(error -> reporter.error(error, null));
             if (baseline != null) {
-                // Routes are compared only if all are sound, since a URL may have moved to one that is not.
-                baseline.report(reporter, findings.stream().noneMatch(Finding::isError) && waiting.isEmpty());
+                boolean sound = findings.stream().noneMatch(Finding::isError)
+                        && waiting.isEmpty()
+                        && settings.errors.isEmpty()
+                        && !round.errorRaised();
+                new BaselineCheck(processingEnv, settings, baseline, routers).run(sound);
             }
         }
         return true;
@@ -153,9 +157,9 @@ public final class RouteProcessor extends AbstractProcessor {
                 outputs.writeSources(root, plan);
             }
             if (sound) {
-                URI manifest = outputs.writeResources(root, plan);
+                outputs.writeResources(root, plan);
                 if (baseline != null) {
-                    baseline.add(plan, manifest);
+                    routers.put(nameOf(root), plan);
                 }
             }
         } catch (IOException e) {

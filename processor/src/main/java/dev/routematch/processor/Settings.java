@@ -14,15 +14,17 @@ import org.jspecify.annotations.Nullable;
 /** The processor's {@code -A} options. One that is wrong counts as absent, and leaves an error. */
 final class Settings {
     static final String BASELINE = "routematch.baseline";
+    static final String ACCEPT = "routematch.baseline.accept";
     static final String EXCLUSIVE = "routematch.baseline.exclusive";
     static final String JAVASCRIPT = "routematch.javascript";
     static final String OPENAPI = "routematch.openapi";
 
     private static final String PREFIX = "routematch.";
-    private static final List<String> KNOWN = List.of(BASELINE, EXCLUSIVE, JAVASCRIPT, OPENAPI);
+    private static final List<String> KNOWN = List.of(BASELINE, ACCEPT, EXCLUSIVE, JAVASCRIPT, OPENAPI);
 
     final List<String> errors = new ArrayList<>();
     final @Nullable Path baseline;
+    final boolean accept;
     final boolean exclusive;
     final boolean javaScript;
     final boolean openApi;
@@ -34,9 +36,13 @@ final class Settings {
             }
         }
         baseline = options.containsKey(BASELINE) ? folder(options.get(BASELINE)) : null;
-        exclusive = flag(options, EXCLUSIVE);
-        javaScript = flag(options, JAVASCRIPT);
-        openApi = flag(options, OPENAPI);
+        accept = flag(options, ACCEPT, false);
+        exclusive = flag(options, EXCLUSIVE, true);
+        javaScript = flag(options, JAVASCRIPT, false);
+        openApi = flag(options, OPENAPI, false);
+        if (accept && !options.containsKey(BASELINE)) {
+            errors.add(Message.NOTHING_TO_ACCEPT.text(List.of(ACCEPT, BASELINE)));
+        }
     }
 
     /** The options to declare. A misspelled one is among them, so that it gets an error and no warning beside it. */
@@ -62,13 +68,17 @@ final class Settings {
         return null;
     }
 
-    /** The name alone means true. */
-    private boolean flag(Map<String, String> options, String name) {
+    /** The name alone means true. A Maven property that is not set arrives as {@code ${name}}, and counts as absent. */
+    private boolean flag(Map<String, String> options, String name, boolean absent) {
         String value = options.get(name);
-        if (value != null && !value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+        if (value == null || value.isEmpty()) {
+            return options.containsKey(name) || absent;
+        } else if (value.equalsIgnoreCase("true") || value.equalsIgnoreCase("false")) {
+            return Boolean.parseBoolean(value);
+        } else if (!value.matches("\\$\\{[^}]+}")) {
             refuse(name, value, "true or false");
         }
-        return value == null ? options.containsKey(name) : value.equalsIgnoreCase("true");
+        return absent;
     }
 
     private void refuse(String name, String value, String expected) {

@@ -112,9 +112,11 @@ class DocsTest {
 
     @Test
     void everyTagHasAnExample() throws IOException {
-        String page = Files.readString(Path.of("../docs/errors.md"));
+        String page = Files.readString(Path.of("../docs/errors.md")).toLowerCase(Locale.ROOT);
         for (Message message : Message.values()) {
-            assertTrue(page.contains(label(message.kind()) + ": [" + message.tag() + "]"), message.tag());
+            assertTrue(
+                    page.contains((label(message.kind()) + ": [" + message.tag() + "]").toLowerCase(Locale.ROOT)),
+                    message.tag());
         }
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * <ul>
  *   <li>{@code baseline}: the old manifest;
  *   <li>{@code breaks}, {@code warns} and {@code passes}: a router. The messages of the first two are the next block;
- *   <li>{@code prints}, or {@code prints with <option>}: the errors of the last router;
+ *   <li>{@code prints}, or {@code prints with <option>}: the messages for the last router;
  *   <li>{@code manifest} and {@code openapi}: the last router's manifest, and a part of its document.
  * </ul>
  */
@@ -36,7 +37,7 @@ class InspectionDocsTest {
     private String router;
 
     @ParameterizedTest
-    @CsvSource({"errors.md, 5", "inspection.md, 1", "openapi.md, 2"})
+    @CsvSource({"errors.md, 6", "inspection.md, 1", "openapi.md, 2"})
     void examplesAreWhatTheProcessorPrints(String page, int examples) throws IOException {
         Path baseline = Files.createDirectories(folder.resolve("routes")).resolve("Shop.routes");
         int checked = 0;
@@ -48,9 +49,9 @@ class InspectionDocsTest {
             previous = kind;
             switch (kind) {
                 case "baseline" -> Files.writeString(baseline, text);
-                case "passes" -> assertEquals("", compile(null));
+                case "passes" -> assertEquals("", compile(null).replaceAll("Note: .*\n", ""));
                 case "prints" -> assertEquals(text, compile(block.group(2)));
-                case "manifest" -> assertEquals(text, compile(null) + work.manifest("Shop"));
+                case "manifest" -> assertEquals(text, compile("-Aroutematch.openapi=false") + work.manifest("Shop"));
                 case "openapi" -> {
                     assertEquals("", compile("-Aroutematch.openapi=true"));
                     assertTrue(
@@ -67,11 +68,12 @@ class InspectionDocsTest {
     private String compile(String option) throws IOException {
         Path project = Files.createTempDirectory(folder, "project");
         work = new Workspace(project);
+        Stream<String> baseline = Stream.of("-Aroutematch.baseline=" + folder.resolve("routes"))
+                .filter(unused -> option == null || option.contains("baseline"));
         work.javac(
                 Map.of("Shop", Compiled.IMPORTS + router),
-                option == null ? "-Aroutematch.baseline=" + folder.resolve("routes") : option);
+                Stream.concat(baseline, Stream.ofNullable(option)).toArray(String[]::new));
         return work.output()
-                .replace(work.out.toString(), "target/classes")
                 .replace(project.resolve("src") + File.separator, "")
                 .replace(folder + File.separator, "")
                 .replace(File.separatorChar, '/')

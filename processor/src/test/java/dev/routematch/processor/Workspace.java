@@ -22,11 +22,22 @@ final class Workspace {
 
     final Path out;
     private final Path folder;
+    private final String classPath;
     private StringWriter output = new StringWriter();
 
     Workspace(Path folder) throws IOException {
+        this(folder, "out", CLASS_PATH);
+    }
+
+    private Workspace(Path folder, String out, String classPath) throws IOException {
         this.folder = folder;
-        this.out = Files.createDirectories(folder.resolve("out"));
+        this.out = Files.createDirectories(folder.resolve(out));
+        this.classPath = classPath + File.pathSeparator + this.out;
+    }
+
+    /** For other sources, such as tests, that have this one's classes on their class path. */
+    Workspace downstream(String out) throws IOException {
+        return new Workspace(folder, out, classPath);
     }
 
     /** What the last run printed. */
@@ -43,7 +54,7 @@ final class Workspace {
 
     /** It finds the processors on the processor path, as a user's build does. */
     boolean javac(Map<String, String> sources, String... options) throws IOException {
-        List<String> arguments = new ArrayList<>(List.of("-cp", CLASS_PATH + File.pathSeparator + out));
+        List<String> arguments = new ArrayList<>(List.of("-cp", classPath));
         arguments.addAll(List.of("-processorpath", CLASS_PATH, "-Xlint:all,-path", "-Werror", "-Xmaxerrs", "1000"));
         String[] all = arguments(arguments, sources, options);
         PrintWriter writer = new PrintWriter(output);

@@ -2,6 +2,7 @@ package dev.routematch.processor.internal.baseline;
 
 import dev.routematch.internal.text.Echo;
 import dev.routematch.processor.internal.check.Checks;
+import dev.routematch.processor.internal.emit.manifest.ManifestWriter;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.RouteModel;
 import dev.routematch.processor.internal.model.RouterModel;
@@ -11,6 +12,7 @@ import dev.routematch.processor.internal.read.manifest.ManifestReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Routers as their manifests have them. The baseline compares only these, so that equal routes are equal values. */
@@ -45,6 +47,28 @@ public final class Manifests {
                 one.entries().stream()
                         .filter(entry -> !known.contains(behaviour(entry)))
                         .toList());
+    }
+
+    /** The names of the routes that a manifest has no line for. Other names of a record or a capture do not count. */
+    public static List<String> lacking(RouterPlan router, RouterPlan manifest) {
+        Set<String> known = manifest.routes().stream()
+                .map(route -> nameless(manifest, route))
+                .collect(Collectors.toSet());
+        return router.routes().stream()
+                .filter(route -> !known.contains(nameless(router, route)))
+                .map(route -> router.model().nameOf(route.get(0).route()))
+                .toList();
+    }
+
+    private static String nameless(RouterPlan plan, List<Entry> route) {
+        Entry main = route.get(0);
+        String text = ManifestWriter.write(new RouterPlan(plan.model(), route))
+                .replace(" -> " + plan.model().nameOf(main.route()) + "(", "(");
+        for (int i = 0; i < main.captures().size(); i++) {
+            text = text.replaceAll(
+                    "(\\{\\*?)" + Pattern.quote(main.captures().get(i).key()) + "(?=[}:])", "$1#" + i);
+        }
+        return text;
     }
 
     /** Equal for routes that read the same URLs in the same way. */

@@ -120,18 +120,21 @@ public enum Message {
     REMOVED(
             "RouteRemoved",
             "%s: %s worked, and now %s. Keep it working, with redirectFrom or aliases if it moved.%s"
-                    + "\n    To accept the break, delete or edit the route's line, %s"
-                    + "\n    or copy the new manifest over that file: %s"
-                    + "\n    If your build discards it when it fails, as Gradle does, compile once without the baseline."),
+                    + "\n    To give it up, delete the route's line, %s"),
     ROUTER_REMOVED(
             "RouteRemoved",
             "%s: %s worked, and now %s, as its router is gone. Keep it working in another router.%s"
-                    + "\n    To accept the break, delete the manifest or the route's line, %s"),
+                    + "\n    To give it up, delete the manifest or the route's line, %s"
+                    + "\n    If the router is in other sources that share the folder, set -Aroutematch.baseline.exclusive=false."),
 
     CHANGED(
             Diagnostic.Kind.WARNING,
             "RouteChanged",
-            "%s: %s still answers, but %s%s\n    To accept the change, edit the route's line, %s, or copy the new manifest over that file."),
+            "%s: %s still answers, but %s%s\n    To accept the change to %s, " + Message.HOW_TO_ACCEPT),
+    ACCEPTED(
+            Diagnostic.Kind.NOTE,
+            "RouteChanged",
+            "%s: %s still answers, but %s%s\n    You have accepted that change to %s."),
     IGNORED_ANNOTATION(Diagnostic.Kind.NOTE, "RouteIgnored", "%s has @%s, which the router does not read. %s"),
     IGNORED_ENUM_TEXT(
             Diagnostic.Kind.NOTE,
@@ -142,14 +145,18 @@ public enum Message {
             "RouteMethod",
             "%s has the method %s, which is not a registered one. Did you mean %s? If your clients send it, write @SuppressWarnings(\"RouteMethod\")."),
     NO_BASELINE(
-            "RouteBaseline",
-            "The baseline %s is no folder. Create it, and copy into it the manifests from META-INF/routematch in the "
-                    + "compiler's output."),
+            "RouteBaseline", "The baseline %s is no folder. Correct its path. To create it, " + Message.HOW_TO_ACCEPT),
+    UNWRITABLE_BASELINE("RouteBaseline", "%s cannot be written: %s. Make its folder writable."),
     UNREADABLE_BASELINE("RouteBaseline", "%s cannot be read: %s. Make it readable."),
     BAD_MANIFEST("RouteBaseline", "%s: %s"),
 
     UNKNOWN_OPTION("RouteOption", "-A%s is no option of routematch. Write one of %s."),
+    NOTHING_TO_ACCEPT("RouteOption", "-A%s has no folder to write to. Name one with -A%s=<folder>."),
     BAD_OPTION("RouteOption", "-A%s has the value %s. Write %s.");
+
+    /** The end of a sentence. The manual's build lines turn the property into the option. */
+    public static final String HOW_TO_ACCEPT =
+            "build with -Droutematch.accept (for javac, -Aroutematch.baseline.accept=true).";
 
     private final Diagnostic.Kind kind;
     private final String tag;

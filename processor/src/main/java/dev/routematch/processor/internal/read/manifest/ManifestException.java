@@ -16,7 +16,7 @@ public final class ManifestException extends RuntimeException {
 
     public static ManifestException damaged(int line, String fault) {
         return new ManifestException(
-                line, "the line is damaged: " + fault + ". Restore it, or copy a new manifest over the file.");
+                line, "the line is damaged: " + fault + ". Restore it, or delete the file and accept the routes anew.");
     }
 
     /** Counted from 1. */

@@ -13,7 +13,7 @@
 
   <artifactId>routematch-check</artifactId>
   <name>routematch link check</name>
-  <description>Checks the URLs that a Spring Boot application spells out against its own handler mappings.</description>
+  <description>Checks the URLs that a Spring Boot application spells out against its own handler mappings, and keeps those that it has published working.</description>
 
   <properties>
     <!-- The "processing" lint only reports that no processor claims Spring's annotations. -->
@@ -124,9 +124,8 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
-          <!-- Nothing here is API. -->
-          <show>package</show>
-          <doclint>none</doclint>
+          <!-- The packages below the first are no API. -->
+          <excludePackageNames>dev.routematch.check.*</excludePackageNames>
         </configuration>
       </plugin>
       <plugin>

@@ -110,7 +110,7 @@ class JavadocTest {
 
     /** An adapter's examples need its framework, so its own tests have their code, in {@code JavadocExamples}. */
     @ParameterizedTest
-    @ValueSource(strings = {"servlet", "spring"})
+    @ValueSource(strings = {"servlet", "spring", "check"})
     void anAdaptersExamplesAreInItsTests(String adapter) throws IOException {
         Path module = Path.of("../adapters", adapter);
         String tested = Files.readString(

@@ -6,11 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,14 +22,16 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.beans.BeanUtils;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.test.context.SpringBootTestContextBootstrapper;
+import org.springframework.context.ApplicationContext;
 import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.util.FileSystemUtils;
 
 /**
  * Follows {@code docs/getting-started.md} from top to bottom. The words after a block's fence say what it is: a file to
- * write, a line to replace, or what the compiler, the start or some requests must then give.
+ * write, a line to replace, or what the start, the page's test, its file or some requests must then give.
  */
 class GettingStartedTest {
     private static final Pattern BLOCK = Pattern.compile("(?s)```(\\w+) ?([^\n]*)\n(.*?)```");
@@ -50,10 +53,12 @@ class GettingStartedTest {
     /** What Boot sets for a {@code @SpringBootTest}. */
     private static final String AS_IN_A_TEST = SpringBootTestContextBootstrapper.class.getName() + "=true";
 
+    private static final String URLS = "routes/app.urls";
+    private static final String TEST = "src/test/java/clinic/UrlsTest.java";
+
     @TempDir
     Path project;
 
-    private final List<String> options = new ArrayList<>();
     private final List<String> artifacts = new ArrayList<>();
 
     @Test
@@ -65,28 +70,39 @@ class GettingStartedTest {
             String[] kind = block.group(2).split("=", 2);
             String text = block.group(3);
             switch (kind[0].isEmpty() ? block.group(1) : kind[0]) {
-                case "file" -> write(kind[1], text);
+                case "file" ->
+                    write(
+                            kind[1],
+                            text.replace(URLS, project.resolve(URLS).toString().replace('\\', '/')));
                 case "replace" -> replaceInRoutes(kind[1], text.strip());
                 case "xml" -> addToBuild(text);
-                case "sh" -> runCommands(text);
-                case "compiler" -> {
-                    String errors = compile();
+                case "sh" -> {
+                    assertEquals("mvn verify -Droutematch.accept", text.strip());
+                    run("", true);
+                }
+                case "urls" -> assertEquals(text, Files.readString(project.resolve(URLS)));
+                case "test" -> {
+                    String message = assertThrows(InvocationTargetException.class, () -> run("", false))
+                            .getCause()
+                            .getMessage();
                     assertTrue(
-                            errors.replaceAll("\\s+", " ").contains(text.strip().replaceAll("\\s+", " ")), errors);
+                            message.replace(project.resolve(URLS).toString(), URLS)
+                                    .startsWith(text),
+                            message);
                 }
                 case "start-up" ->
                     assertEquals(
                             text.strip(),
-                            assertThrows(IllegalStateException.class, () -> request(""))
+                            assertThrows(IllegalStateException.class, () -> run("", false))
                                     .getMessage());
-                case "requests" -> request(text);
+                case "requests" -> run(text, false);
                 default -> throw new AssertionError("The page has a block that nothing checks: " + block.group());
             }
             if (block.group(1).equals("text")) {
                 checked.add(kind[0]);
             }
         }
-        assertEquals(List.of("start-up", "requests", "requests", "requests", "compiler", "requests"), checked);
+        assertEquals(List.of("start-up", "requests", "urls", "requests", "requests", "test", "requests"), checked);
         assertEquals(List.of("routematch-thymeleaf", "routematch-spring", "routematch-processor"), artifacts);
     }
 
@@ -107,8 +123,6 @@ class GettingStartedTest {
         String ours = all("<version>(.*)</version>", Files.readString(Path.of("pom.xml")))
                 .get(0);
         all("<version>(.*)</version>", xml).forEach(version -> assertEquals(ours, version));
-        all("<arg>(.*)</arg>", xml)
-                .forEach(option -> options.add(option.replace("${project.basedir}", project.toString())));
     }
 
     private static List<String> all(String regex, String text) {
@@ -117,25 +131,6 @@ class GettingStartedTest {
                 .results()
                 .map(match -> match.group(1))
                 .toList();
-    }
-
-    /** Knows {@code mkdir} and {@code cp}, so that the test needs no shell. */
-    private void runCommands(String commands) throws IOException {
-        for (String command : commands.lines().toList()) {
-            String[] words = command.split(" ", -1);
-            if (words[0].equals("mkdir")) {
-                Files.createDirectory(project.resolve(words[1]));
-                continue;
-            }
-            assertEquals("cp", words[0]);
-            int slash = words[1].lastIndexOf('/');
-            try (DirectoryStream<Path> files = Files.newDirectoryStream(
-                    project.resolve(words[1].substring(0, slash)), words[1].substring(slash + 1))) {
-                for (Path file : files) {
-                    Files.copy(file, project.resolve(words[2]).resolve(file.getFileName()));
-                }
-            }
-        }
     }
 
     /** Gives what the compiler says, which is nothing if all is well. */
@@ -149,17 +144,16 @@ class GettingStartedTest {
                 artifacts.contains("routematch-processor")
                         ? List.of("-processor", "dev.routematch.processor.RouteProcessor")
                         : List.of("-proc:none"));
-        arguments.addAll(options);
-        try (Stream<Path> sources = Files.list(project.resolve("src/main/java/clinic"))) {
-            sources.forEach(source -> arguments.add(source.toString()));
+        try (Stream<Path> sources = Files.walk(project.resolve("src"))) {
+            sources.map(Path::toString).filter(file -> file.endsWith(".java")).forEach(arguments::add);
         }
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         ToolProvider.getSystemJavaCompiler().run(null, output, output, arguments.toArray(String[]::new));
         return output.toString(StandardCharsets.UTF_8);
     }
 
-    /** Builds and starts the application. After its status, an answer has a part of the body or the redirect's target. */
-    private void request(String requests) throws Exception {
+    /** Builds and starts the application, and runs its test if it has one. After its status, an answer has a part of the body or the redirect's target. */
+    private void run(String requests, boolean accept) throws Exception {
         assertEquals("", compile());
         URL[] classes = {project.resolve("target/classes").toUri().toURL()};
         try (URLClassLoader loader = new URLClassLoader(classes, getClass().getClassLoader());
@@ -169,6 +163,9 @@ class GettingStartedTest {
                         "spring.thymeleaf.prefix=classpath:/templates/",
                         "routematch.unmapped=fail",
                         AS_IN_A_TEST)) {
+            if (Files.exists(project.resolve(TEST))) {
+                runTest(loader.loadClass("clinic.UrlsTest"), app, accept);
+            }
             for (String line : requests.lines().toList()) {
                 String[] words = line.split(" +", 5);
                 HttpResponse<String> answer = app.get(words[1]);
@@ -176,6 +173,17 @@ class GettingStartedTest {
                 String shown = answer.headers().firstValue("Location").orElse(answer.body());
                 assertTrue(words.length == 4 || shown.contains(words[4]), line + " gave " + shown);
             }
+        }
+    }
+
+    private static void runTest(Class<?> test, Running app, boolean accept) throws ReflectiveOperationException {
+        Method method = test.getDeclaredMethod("publishedUrlsStillWork", ApplicationContext.class);
+        method.setAccessible(true);
+        String outer = System.setProperty("routematch.accept", String.valueOf(accept));
+        try {
+            method.invoke(BeanUtils.instantiateClass(test), app.context());
+        } finally {
+            System.getProperties().compute("routematch.accept", (name, own) -> outer);
         }
     }
 }

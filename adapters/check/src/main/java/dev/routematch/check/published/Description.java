@@ -1,6 +1,7 @@
 package dev.routematch.check.published;
 
 import dev.routematch.check.link.Words;
+import dev.routematch.check.server.Answer;
 import dev.routematch.check.server.Detour;
 import dev.routematch.check.server.Mapping;
 import dev.routematch.check.server.Server;
@@ -49,6 +50,17 @@ final class Description {
 
     List<Line> lines() {
         return List.copyOf(lines.values());
+    }
+
+    /** Lists the lines whose values the server could not read, so that only their paths are guarded. */
+    List<String> unjudged() {
+        return lines.values().stream()
+                .flatMap(line -> Requests.of(line)
+                        .map(server::ask)
+                        .filter(answer -> answer.kind() == Answer.Kind.UNKNOWN && answer.taker() != null)
+                        .limit(1)
+                        .map(answer -> "    " + line + ": " + answer.who()))
+                .toList();
     }
 
     /** The packages of the handlers that count as a framework's. */

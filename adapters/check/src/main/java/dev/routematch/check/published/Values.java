@@ -79,9 +79,12 @@ record Values(Server server, Environment environment) {
     Value of(HandlerMethod method, Input input, @Nullable Variable variable) {
         Type type = Type.of(input.element());
         Predicate<String> taken =
-                text -> (variable == null || variable.refusal(text).isEmpty()) && server.takes(method, input, text);
+                text -> (variable == null || variable.refusal(text).isEmpty())
+                        && server.takes(method, input, text).orElse(true);
         Stream<List<String>> spellings = type.equals(Type.ENUM)
-                ? spellings(input.element(), taken)
+                ? spellings(
+                        input.element(),
+                        text -> server.takes(method, input, text).orElse(false))
                 : Stream.of(
                         printed(input),
                         Value.usualTexts(type, variable),

@@ -50,6 +50,9 @@ public final class Verification {
         if (!app.undescribed().isEmpty()) {
             LOG.warn(app.undescribed());
         }
+        if (!app.unjudged().isEmpty()) {
+            LOG.warn("The types of these lines cannot be judged:\n" + String.join("\n", app.unjudged()));
+        }
         Differences differences = new Differences(file, entries, app.lines(), server, links);
         if (!differences.breakNothing()) {
             sources.forEach(links::add);
@@ -62,7 +65,7 @@ public final class Verification {
                     "The file " + path.toAbsolutePath() + " is missing. To write it, " + COMMAND, app.undescribed());
         } else if (!differences.areNone()) {
             throw failure(
-                    path + " differs from the application. Each of its URLs still works.",
+                    path + " differs from the application. Each of its URLs still reaches a handler.",
                     differences.harmless(),
                     "To accept them, " + COMMAND,
                     app.undescribed());

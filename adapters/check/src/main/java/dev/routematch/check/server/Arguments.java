@@ -21,6 +21,7 @@ import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodIntrospector;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.web.bind.MissingRequestValueException;
 import org.springframework.web.bind.annotation.SessionAttributes;
 import org.springframework.web.bind.support.WebDataBinderFactory;
@@ -74,18 +75,19 @@ final class Arguments {
         return List.copyOf(refusals);
     }
 
-    /** Whether one of a method's inputs reads this text, as far as can be told. */
-    boolean takes(HandlerMethod method, Input input, String text) {
+    /** Whether one of a method's inputs reads this text. It is empty if that cannot be told. */
+    Optional<Boolean> takes(HandlerMethod method, Input input, String text) {
         Map<String, String> only = Map.of(input.name(), text);
         QueryPairs query = QueryPairs.parse(new QueryPairs.Pair(input.name(), Optional.of(text)).toString());
         HttpServletRequest probe = Probe.of(new Request("GET", "/", query, QueryPairs.EMPTY, only), null, null);
         probe.setAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, only);
         try {
-            return refusal(method, argumentsOf(method).get(inputsOf(method).indexOf(input)), probe)
-                    .isEmpty();
+            Argument argument = argumentsOf(method).get(inputsOf(method).indexOf(input));
+            return Optional.of(Probe.asCurrent(probe, () -> refusal(method, argument, probe))
+                    .isEmpty());
         } catch (Exception e) {
             // The application's own binder needs a real request.
-            return true;
+            return Optional.empty();
         }
     }
 
@@ -142,7 +144,7 @@ final class Arguments {
         if (!AnnotatedElementUtils.hasAnnotation(controller, SessionAttributes.class)) {
             for (Method first : MethodIntrospector.selectMethods(
                     controller, RequestMappingHandlerAdapter.MODEL_ATTRIBUTE_METHODS)) {
-                Collections.addAll(parameters, new HandlerMethod(method.getBean(), first).getMethodParameters());
+                Collections.addAll(parameters, parametersOf(first, controller));
             }
         }
         List<Argument> arguments = new ArrayList<>();
@@ -164,6 +166,16 @@ final class Arguments {
         return arguments;
     }
 
+    /** With inherited annotations and resolved generics. A listed method has only the name of its bean. */
+    private static MethodParameter[] parametersOf(Method method, Class<?> controller) {
+        return new AnnotatedMethod(method) {
+            @Override
+            protected Class<?> getContainingClass() {
+                return controller;
+            }
+        }.getMethodParameters();
+    }
+
     /** An {@code @InitBinder} method may register an editor that takes more than Spring's converters do. */
     private WebDataBinderFactory bindersOf(HandlerMethod method) {
         return binders.computeIfAbsent(method.getBeanType(), controller -> {
@@ -174,7 +186,8 @@ final class Arguments {
                     methods.addAll(binderMethods(advice.getBeanType(), advice::resolveBean));
                 }
             }
-            methods.addAll(binderMethods(controller, method::getBean));
+            methods.addAll(binderMethods(
+                    controller, () -> method.createWithResolvedBean().getBean()));
             HandlerMethodArgumentResolverComposite resolvers =
                     new HandlerMethodArgumentResolverComposite().addResolvers(spring.getInitBinderArgumentResolvers());
             methods.forEach(binder -> binder.setHandlerMethodArgumentResolvers(resolvers));

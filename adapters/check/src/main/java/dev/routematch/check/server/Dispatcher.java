@@ -24,9 +24,6 @@ import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.bind.UnsatisfiedServletRequestParameterException;
 import org.springframework.web.context.WebApplicationContext;
-import org.springframework.web.context.request.RequestAttributes;
-import org.springframework.web.context.request.RequestContextHolder;
-import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -85,16 +82,7 @@ final class Dispatcher {
     private Answer answer(Request request, @Nullable String contentType) throws Exception {
         HttpServletRequest probe = Probe.of(request, contentType, context.getServletContext());
         ServletRequestPathUtils.parseAndCache(probe);
-        // The application's own conditions and binders may look for the current request.
-        RequestAttributes outer = RequestContextHolder.getRequestAttributes();
-        ServletRequestAttributes current = new ServletRequestAttributes(probe);
-        RequestContextHolder.setRequestAttributes(current);
-        try {
-            return answer(request, probe);
-        } finally {
-            RequestContextHolder.setRequestAttributes(outer);
-            current.requestCompleted();
-        }
+        return Probe.asCurrent(probe, () -> answer(request, probe));
     }
 
     private Answer answer(Request request, HttpServletRequest probe) throws Exception {

@@ -15,11 +15,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.LinkedCaseInsensitiveMap;
 import org.springframework.util.StringUtils;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.util.UriUtils;
 import org.springframework.web.util.UrlPathHelper;
 
@@ -51,6 +55,19 @@ final class Probe implements InvocationHandler {
 
     static HttpServletRequest of(Request request, @Nullable String contentType, @Nullable ServletContext container) {
         return proxy(HttpServletRequest.class, new Probe(request, contentType, container));
+    }
+
+    /** The application's own conditions and binders may look for the current request. */
+    static <T> T asCurrent(HttpServletRequest probe, Callable<T> question) throws Exception {
+        RequestAttributes outer = RequestContextHolder.getRequestAttributes();
+        ServletRequestAttributes current = new ServletRequestAttributes(probe);
+        RequestContextHolder.setRequestAttributes(current);
+        try {
+            return question.call();
+        } finally {
+            RequestContextHolder.setRequestAttributes(outer);
+            current.requestCompleted();
+        }
     }
 
     /** An object whose methods do nothing, and have nothing. */

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.util.ClassUtils;
@@ -71,8 +72,8 @@ public final class Server {
         return dispatcher.arguments.inputsOf(method);
     }
 
-    /** Whether one of those inputs reads a decoded text. Only enums and the JDK's types refuse any. */
-    public boolean takes(HandlerMethod method, Input input, String text) {
+    /** Whether one of those inputs reads a decoded text, if that can be told. Only enums and the JDK's types refuse any. */
+    public Optional<Boolean> takes(HandlerMethod method, Input input, String text) {
         return dispatcher.arguments.takes(method, input, text);
     }
 

@@ -15,8 +15,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Properties;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.io.DefaultResourceLoader;
@@ -78,25 +80,25 @@ public record App(ConfigurableApplicationContext context, URLClassLoader loader)
 
     /** What {@code verify} says, which is nothing if it passes. */
     String verify(Path file) {
+        return verify(file, null);
+    }
+
+    /** With a value of the system property, or with none, whatever this build has. */
+    public String verify(Path file, @Nullable String accept) {
+        Properties outer = (Properties) System.getProperties().clone();
+        System.getProperties().compute("routematch.accept", (name, old) -> accept);
         try {
             PublishedUrls.of(context).verify(file);
             return "";
         } catch (AssertionError e) {
             return String.valueOf(e.getMessage()).replace(file.toString(), "app.urls");
+        } finally {
+            System.setProperties(outer);
         }
     }
 
     String accept(Path file) {
         return verify(file, "true");
-    }
-
-    public String verify(Path file, String accept) {
-        System.setProperty("routematch.accept", accept);
-        try {
-            return verify(file);
-        } finally {
-            System.clearProperty("routematch.accept");
-        }
     }
 
     /** Takes the headers as names and values in turn. */

@@ -85,7 +85,7 @@ class ChangesTest {
                             .formatted(method, name, row.replace("OK", "request -> ServerResponse.ok().build()")));
                 } else {
                     members.append(row.replace(" m(T ", " m(R." + name + " ").replace(" m(", " void " + method + "("))
-                            .append(" {}\n");
+                            .append(row.endsWith("}") ? "\n" : " {}\n");
                 }
             }
             source.append("@RestController class %s%d implements WebMvcConfigurer {\n%s"

@@ -5,15 +5,24 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.routematch.check.PublishedUrls;
+import dev.routematch.check.link.OwnCode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.context.support.StaticApplicationContext;
 import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -130,6 +139,17 @@ public class PublishedUrlsTest {
     }
 
     @Test
+    void typesThatCannotBeJudgedGetAWarning(CapturedOutput output) throws Exception {
+        fileOf("""
+                @RestController class Owners {
+                  @InitBinder void bind(java.security.Principal user) { throw new IllegalStateException("Who?"); }
+                  @GetMapping("/{id}") void one(@PathVariable long id) {}
+                }
+                """);
+        assertTrue(output.getAll().contains("cannot be judged:\n    GET /{id} ({id}: long): Looking it up threw"));
+    }
+
+    @Test
     void aBrokenLineIsExplained() throws Exception {
         String classes = """
                 @org.springframework.stereotype.Controller class Owners {
@@ -165,6 +185,37 @@ public class PublishedUrlsTest {
                         classes.replace("/owners/{id}", "/clients/{id}"),
                         "spring.profiles.active=prod",
                         "server.servlet.context-path=/shop"));
+    }
+
+    @Test
+    void theManualShowsWhatHappens() throws Exception {
+        String page = Files.readString(Path.of("../../docs/urls.md")).replace("\r\n", "\n");
+        Map<String, String> blocks = Pattern.compile("(?s)```\\w+ (\\w+)\n(.*?)```")
+                .matcher(page)
+                .results()
+                .collect(Collectors.toMap(block -> block.group(1), block -> block.group(2)));
+        assertEquals(Set.of("test", "app", "file", "message"), blocks.keySet());
+        assertEquals(blocks.get("file"), fileOf(blocks.get("app")));
+        assertEquals(blocks.get("message").strip(), verify(blocks.get("app").replace("/{id}", "/{id}/details")));
+        // That page is followed by a test of the Thymeleaf module.
+        assertTrue(Files.readString(Path.of("../../docs/getting-started.md"))
+                .replace("\r\n", "\n")
+                .contains(blocks.get("test")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.junit.jupiter.api,     org.junit.jupiter.params.ParameterizedTest, true",
+        "org.junit.jupiter.api,     org.junit.platform.commons.JUnitException,  false",
+        "org.springframework.beans, org.springframework.util.ClassUtils,        false",
+        "java.util,                 java.time.Year,                             false"
+    })
+    void aPackageBesideTheApplicationsIsItsOwn(String application, Class<?> other, boolean own) {
+        try (GenericApplicationContext context = new GenericApplicationContext()) {
+            AutoConfigurationPackages.register(context, application);
+            context.refresh();
+            assertEquals(own, new OwnCode(context).contains(other));
+        }
     }
 
     @Test

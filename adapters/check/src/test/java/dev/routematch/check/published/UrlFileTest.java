@@ -139,7 +139,7 @@ class UrlFileTest {
     void aHarmlessDifferenceFailsUntilItIsAccepted() throws IOException {
         Path file = file(FILE.replace("long", "int").replace("GET /caf\u00e9", "GET /owners/7"));
         assertEquals("""
-                app.urls differs from the application. Each of its URLs still works.
+                app.urls differs from the application. Each of its URLs still reaches a handler.
 
                 These differences are harmless:
 

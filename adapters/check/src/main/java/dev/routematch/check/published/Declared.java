@@ -81,7 +81,7 @@ final class Declared {
         }
     }
 
-    /** A view controller that sends a request on takes the values that its target takes. */
+    /** A view controller that redirects takes the values that its target takes. */
     private void addFromTarget(Detour detour, Set<Mapping> way) {
         Shape target = Shape.of(detour.url().split("[?#]", 2)[0]);
         reader.server().catalogue().mappings().stream()

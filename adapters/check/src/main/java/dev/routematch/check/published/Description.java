@@ -119,6 +119,6 @@ final class Description {
     }
 
     private Trial trial(Line line) {
-        return new Trial(server, links, line, true, List.of());
+        return new Trial(server, links, line, List.of(line), List.of());
     }
 }

@@ -40,7 +40,12 @@ final class Differences {
         for (UrlFile.Entry entry : entries) {
             Line line = entry.line();
             if (!now.contains(line.meaning())) {
-                new Trial(server, links, line, current.stream().anyMatch(line::hasPlaceOf), published)
+                new Trial(
+                                server,
+                                links,
+                                line,
+                                current.stream().filter(line::hasPlaceOf).toList(),
+                                published)
                         .firstFailure()
                         .ifPresentOrElse(failure -> broken.put(entry, failure), () -> replaced.add(line));
             }

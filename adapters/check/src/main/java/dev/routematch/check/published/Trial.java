@@ -22,6 +22,8 @@ final class Trial {
     /** As many as a browser follows. */
     private static final int MAX_DETOURS = 20;
 
+    private static final String CIRCLE = "leads in a circle";
+
     /**
      * A request that fails.
      *
@@ -32,7 +34,7 @@ final class Trial {
     private final Server server;
     private final Report links;
     private final Line line;
-    private final boolean stillMapped;
+    private final List<Line> successors;
     private final List<Line> published;
 
     /** Whether a record's constructor refuses even the plainest request, as it does equal ends of a range. */
@@ -41,14 +43,14 @@ final class Trial {
     /**
      * Prepares to try a line.
      *
-     * @param stillMapped whether some mapping has its method and the outline of its path
+     * @param successors the application's lines that have its place
      * @param published the lines of the file that it is from, if it is from one
      */
-    Trial(Server server, Report links, Line line, boolean stillMapped, List<Line> published) {
+    Trial(Server server, Report links, Line line, List<Line> successors, List<Line> published) {
         this.server = server;
         this.links = links;
         this.line = line;
-        this.stillMapped = stillMapped;
+        this.successors = successors;
         this.published = published;
         this.guessesWrong = server.ask(Requests.plain(line)).refusals().stream()
                 .anyMatch(refusal -> refusal.cause() == Answer.Cause.COMBINATION);
@@ -70,16 +72,18 @@ final class Trial {
         Answer.Taker taker = answer.taker();
         boolean own = taker != null && taker.patterns().stream().map(Shape::of).anyMatch(line.shape()::hasOutlineOf);
         if (detours == 0
-                && stillMapped
+                && successors.stream().anyMatch(other -> other.methods().contains(request.method()))
                 && !own
                 && guessesPath()
                 && (taker != null || answer.kind() == Answer.Kind.NOTHING)) {
             return Optional.empty();
         }
-        // A redirect that was published is not held to more than a link to its target would be.
+        // The target of a published redirect may be out of sight, or a file that another build makes.
         boolean lenient = detours > 0 && line.isRedirect();
         if (answer.kind() == Answer.Kind.NOTHING) {
-            return detours > 0 && !links.wouldBeFault(request.target()) ? Optional.empty() : Optional.of(miss(request));
+            boolean excused = (lenient && StringUtils.getFilenameExtension(request.path()) != null)
+                    || (detours > 0 && !links.wouldBeFault(request.target()));
+            return excused ? Optional.empty() : Optional.of(miss(request));
         }
         if (answer.kind() == Answer.Kind.UNKNOWN && taker == null) {
             return lenient
@@ -163,7 +167,7 @@ final class Trial {
 
     private Optional<String> follow(Detour detour, Answer.Taker taker, Request request, int detours) {
         if (detours == MAX_DETOURS) {
-            return Optional.of("leads in a circle");
+            return Optional.of(CIRCLE);
         }
         Optional<String> unfilled = detour.variables()
                 .filter(name -> !taker.variables().containsKey(name))
@@ -173,7 +177,7 @@ final class Trial {
         }
         return detour.next(request, taker.variables(), server.contextPath())
                 .flatMap(next -> outcome(next, detours + 1)
-                        .map(outcome -> outcome.equals("leads in a circle")
+                        .map(outcome -> outcome.equals(CIRCLE)
                                 ? outcome
                                 : "leads to " + server.contextPath() + next.target() + ", which " + outcome));
     }

@@ -8,23 +8,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.util.StringUtils;
 import org.springframework.web.servlet.mvc.ParameterizableViewController;
 import org.springframework.web.servlet.view.RedirectView;
+import org.springframework.web.servlet.view.UrlBasedViewResolver;
 import org.springframework.web.util.UriUtils;
 
 /**
- * Where a view controller sends a request on to.
+ * Where a view controller redirects to.
  *
  * @param url as it is written, with its variables
- * @param isRedirect false for a forward
  */
-public record Detour(String url, boolean isRedirect, boolean keepsQuery) {
-    private static final Pattern VIEW_NAME = Pattern.compile("(redirect|forward):(?!/WEB-INF/)(.*)");
-
+public record Detour(String url, boolean keepsQuery) {
     /** The status of a view controller that answers with an error, such as 410. */
     public static Optional<Integer> errorOf(Object handler) {
         return handler instanceof ParameterizableViewController page
@@ -39,20 +36,17 @@ public record Detour(String url, boolean isRedirect, boolean keepsQuery) {
             return Optional.empty();
         }
         if (page.getView() instanceof RedirectView view) {
-            return Optional.ofNullable(view.getUrl())
-                    .map(url -> new Detour(url, true, view.isPropagateQueryProperties()));
+            return Optional.ofNullable(view.getUrl()).map(url -> new Detour(url, view.isPropagateQueryProperties()));
         }
-        Matcher name = VIEW_NAME.matcher(String.valueOf(page.getViewName()));
-        if (!name.matches()) {
-            return Optional.empty();
-        }
-        boolean forward = name.group(1).equals("forward");
-        return Optional.of(new Detour(name.group(2), !forward, forward));
+        String prefix = UrlBasedViewResolver.REDIRECT_URL_PREFIX;
+        return Optional.ofNullable(page.getViewName())
+                .filter(name -> name.startsWith(prefix))
+                .map(name -> new Detour(name.substring(prefix.length()), false));
     }
 
-    /** Those that a redirect fills in from the path. */
+    /** Those that it fills in from the path. */
     public Stream<String> variables() {
-        return Captures.IN_A_REDIRECT.matcher(isRedirect ? url : "").results().map(variable -> variable.group(1));
+        return Captures.IN_A_REDIRECT.matcher(url).results().map(variable -> variable.group(1));
     }
 
     /** The request that follows one with these variables, unless it goes to another site. */

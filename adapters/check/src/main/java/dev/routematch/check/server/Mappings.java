@@ -71,10 +71,7 @@ final class Mappings {
                         urls,
                         mapped.getValue(),
                         null,
-                        Detour.of(mapped.getValue())
-                                .filter(Detour::isRedirect)
-                                .map(Detour::url)
-                                .orElse(null)));
+                        Detour.of(mapped.getValue()).map(Detour::url).orElse(null)));
     }
 
     /** HEAD goes without saying beside GET. */

@@ -42,6 +42,10 @@ record Handler(
             "Size", List.of("SMALL", "LARGE"),
             "Sizes", List.of("SMALL", "LARGE", "HUGE")));
 
+    /** Types that differ by the least. */
+    private static final Map<String, String> NEIGHBOURS =
+            Map.of("Short", "Integer", "Integer", "Short", "Long", "Integer", "Size", "Sizes", "Sizes", "Size");
+
     private static final List<String> TYPES = List.copyOf(VALUES.keySet());
     private static final List<String> WORDS = List.of("owners", "pets", "vets", "visits", "new", "edit");
     private static final List<String> METHODS = List.of("GET", "GET", "POST", "DELETE");
@@ -71,12 +75,16 @@ record Handler(
     Handler changed(Random random) {
         List<String> other = new ArrayList<>(path);
         SortedMap<String, Parameter> keys = new TreeMap<>(parameters);
-        int change = random.nextInt(9);
+        int change = random.nextInt(12);
         switch (change) {
             case 0, 1 -> other.set(0, pick(WORDS, random));
             case 2 -> other.set(1, pick(TYPES, random));
             case 3 -> keys.put(pick(List.of("a", "b", "c"), random), parameter(random));
             case 4 -> keys.remove("a");
+            case 9, 10, 11 -> {
+                other.set(1, NEIGHBOURS.getOrDefault(path.get(1), path.get(1)));
+                keys.replaceAll((key, old) -> new Parameter(NEIGHBOURS.getOrDefault(old.type, old.type), old.required));
+            }
             default -> {}
         }
         return new Handler(
@@ -86,7 +94,7 @@ record Handler(
                 keys,
                 change == 6 ? produces(random) : produces,
                 change == 1 && !other.equals(path) && (moved || method.equals("GET")) ? path : List.of(),
-                moved ^ (change >= 7 && !(moved && hasEnum())));
+                moved ^ ((change == 7 || change == 8) && !(moved && hasEnum())));
     }
 
     /** A route takes a constant in any case, and Spring does not. The values here have only one. */

@@ -2,6 +2,7 @@ package dev.routematch.check.published;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.SortedMap;
@@ -94,12 +95,14 @@ record Handler(
                 keys,
                 change == 6 ? produces(random) : produces,
                 change == 1 && !other.equals(path) && (moved || method.equals("GET")) ? path : List.of(),
-                moved ^ ((change == 7 || change == 8) && !(moved && hasEnum())));
+                moved ^ (change == 7 || change == 8));
     }
 
-    /** A route takes a constant in any case, and Spring does not. The values here have only one. */
-    private boolean hasEnum() {
-        return toString().contains("Size");
+    /** A route's links have a constant in lower case, which Spring refuses. */
+    private List<String> valuesOf(String type) {
+        return VALUES.getOrDefault(type, List.of("")).stream()
+                .map(value -> moved ? value.toLowerCase(Locale.ROOT) : value)
+                .toList();
     }
 
     private static Parameter parameter(Random random) {
@@ -130,10 +133,10 @@ record Handler(
 
     /** Each valid value of each type, and each media type, with all else as plain as it can be. */
     List<Sent> requests() {
-        List<String> inPath = VALUES.getOrDefault(path.get(1), List.of(""));
+        List<String> inPath = valuesOf(path.get(1));
         List<Sent> requests = new ArrayList<>();
         inPath.forEach(value -> requests.add(request(value, Map.of(), List.of())));
-        parameters.forEach((key, parameter) -> VALUES.get(parameter.type)
+        parameters.forEach((key, parameter) -> valuesOf(parameter.type)
                 .forEach(value -> requests.add(request(inPath.get(0), Map.of(key, value), List.of()))));
         produces.forEach(type -> requests.add(request(inPath.get(0), Map.of(), List.of("Accept", type))));
         return requests;
@@ -143,7 +146,7 @@ record Handler(
         Map<String, String> query = new TreeMap<>(given);
         parameters.forEach((key, parameter) -> {
             if (parameter.required) {
-                query.putIfAbsent(key, VALUES.get(parameter.type).get(0));
+                query.putIfAbsent(key, valuesOf(parameter.type).get(0));
             }
         });
         String pairs = query.entrySet().stream().map(Object::toString).collect(Collectors.joining("&"));

@@ -6,6 +6,7 @@ import dev.routematch.check.server.Detour;
 import dev.routematch.check.server.Input;
 import dev.routematch.check.server.Mapping;
 import dev.routematch.check.server.Shape;
+import dev.routematch.check.server.Variable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -91,23 +92,28 @@ final class Declared {
                 .map(other -> new Declared(reader, other)
                         .line(Stream.concat(way.stream(), Stream.of(other)).collect(Collectors.toSet())))
                 .min(Comparator.comparing(Line::toString))
-                .ifPresent(line -> {
-                    for (int i = 0; i < target.variables().size(); i++) {
-                        Optional<Value> theirs = line.value(
+                .ifPresent(line -> addFrom(line, target.variables(), detour.keepsQuery()));
+    }
+
+    /** Takes the variables of the redirect's URL, which stand where those of the target's line do. */
+    private void addFrom(Line target, List<Variable> passed, boolean keepsQuery) {
+        for (int i = 0; i < passed.size(); i++) {
+            Variable own = shape.variable(passed.get(i).name()).orElse(null);
+            if (own != null) {
+                Value theirs = target.value(
                                 Input.Source.PATH,
-                                line.shape().variables().get(i).name());
-                        shape.variable(target.variables().get(i).name())
-                                .ifPresent(own -> theirs.ifPresent(value -> add(value.named(own.name())
-                                        .with(value.texts().stream()
-                                                .filter(text ->
-                                                        own.refusal(text).isEmpty())
-                                                .toList()))));
-                    }
-                    line.values().stream()
-                            .filter(value -> value.source() == Input.Source.HEADER
-                                    || (value.source() == Input.Source.QUERY && detour.keepsQuery()))
-                            .forEach(this::add);
-                });
+                                target.shape().variables().get(i).name())
+                        .orElseThrow();
+                List<String> texts = theirs.texts().stream()
+                        .filter(text -> own.refusal(text).isEmpty())
+                        .toList();
+                add(theirs.named(own.name()).with(texts));
+            }
+        }
+        target.values().stream()
+                .filter(value ->
+                        value.source() == Input.Source.HEADER || (value.source() == Input.Source.QUERY && keepsQuery))
+                .forEach(this::add);
     }
 
     /** Where a value is read twice, the first reading describes it, and it is required if either needs it. */

@@ -86,8 +86,9 @@ final class Description {
 
     /** Of a mapping for any method, a neighbour may take some methods and refuse the requests. */
     private void add(Line declared, Mapping mapping) {
-        Line line = trial(declared).firstFailure().isEmpty() ? declared : pruned(pruned(declared));
-        Optional<Trial.Failure> failure = trial(line).firstFailure();
+        boolean works = trial(declared).firstFailure().isEmpty();
+        Line line = works ? declared : pruned(pruned(declared));
+        Optional<Trial.Failure> failure = works ? Optional.empty() : trial(line).firstFailure();
         if (!Syntax.canSay(line)) {
             leaveOut(mapping, "The file has no way to say it.");
         } else if (failure.isEmpty()) {

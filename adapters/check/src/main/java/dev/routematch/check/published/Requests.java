@@ -82,7 +82,8 @@ final class Requests {
                     isChanged ? texts : value.optional() ? List.<String>of() : List.of(firstText(line, value))) {
                 switch (value.source()) {
                     case PATH -> variables.put(name, text);
-                    case QUERY -> query.add(escape(name.replace("*", "xyz")) + "=" + escape(text));
+                    case QUERY ->
+                        query.add(new QueryPairs.Pair(name.replace("*", "xyz"), Optional.of(text)).toString());
                     case HEADER -> headers.put(name, text.replace("*", "xyz"));
                 }
             }
@@ -102,10 +103,6 @@ final class Requests {
                         .map(Variable::regex)
                         .flatMap(regex -> RegexSample.all(regex).stream().findFirst()))
                 .orElse(GUESS);
-    }
-
-    private static String escape(String text) {
-        return UriUtils.encodeQueryParam(text, StandardCharsets.UTF_8).replace("+", "%2B");
     }
 
     private static String path(Shape shape, Map<String, String> variables) {

@@ -17,7 +17,7 @@ import org.springframework.util.StringUtils;
 /** Holds an application against its file, or writes that file. */
 public final class Verification {
     /** The system property that has the file written. */
-    public static final String ACCEPT = "routematch.accept";
+    private static final String ACCEPT = "routematch.accept";
 
     private static final Log LOG = LogFactory.getLog(Verification.class);
     private static final String COMMAND = "run the tests with -D" + ACCEPT + ", as in mvn verify -D" + ACCEPT + ".";
@@ -50,8 +50,9 @@ public final class Verification {
         if (!app.undescribed().isEmpty()) {
             LOG.warn(app.undescribed());
         }
-        if (!app.unjudged().isEmpty()) {
-            LOG.warn("The types of these lines cannot be judged:\n" + String.join("\n", app.unjudged()));
+        List<String> unjudged = app.unjudged();
+        if (!unjudged.isEmpty()) {
+            LOG.warn("The types of these lines cannot be judged:\n" + String.join("\n", unjudged));
         }
         Differences differences = new Differences(file, entries, app.lines(), server, links);
         if (!differences.breakNothing()) {

@@ -78,7 +78,7 @@ final class Arguments {
     /** Whether one of a method's inputs reads this text. It is empty if that cannot be told. */
     Optional<Boolean> takes(HandlerMethod method, Input input, String text) {
         Map<String, String> only = Map.of(input.name(), text);
-        QueryPairs query = QueryPairs.parse(new QueryPairs.Pair(input.name(), Optional.of(text)).toString());
+        QueryPairs query = QueryPairs.EMPTY.with(input.name(), text);
         HttpServletRequest probe = Probe.of(new Request("GET", "/", query, QueryPairs.EMPTY, only), null, null);
         probe.setAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, only);
         try {

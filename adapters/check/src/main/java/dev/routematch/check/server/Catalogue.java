@@ -39,7 +39,7 @@ public final class Catalogue {
         this.dispatcher = dispatcher;
         this.servlets = servlets;
         this.security = security;
-        this.prefix = servlets.dispatcherPath();
+        this.prefix = dispatcher.prefix;
     }
 
     /** Routes, controller methods, view controllers and functional routes. */
@@ -124,8 +124,7 @@ public final class Catalogue {
             if (mapping instanceof AbstractUrlHandlerMapping urls) {
                 urls.getHandlerMap().forEach((pattern, handler) -> {
                     if (handler instanceof ResourceHttpRequestHandler files) {
-                        all.add(new StaticFiles(
-                                context, prefix + Shape.of(pattern).pattern(), files));
+                        all.add(new StaticFiles(context, prefix + Shape.rooted(pattern), files));
                     }
                 });
             }

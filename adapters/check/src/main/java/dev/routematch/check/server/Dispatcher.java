@@ -162,7 +162,7 @@ final class Dispatcher {
         }
         Answer.Taker taker = new Answer.Taker(
                 handler,
-                patterns.stream().map(own -> prefix + Shape.of(own).pattern()).toList(),
+                patterns.stream().map(own -> prefix + Shape.rooted(own)).toList(),
                 probe.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables
                         ? variables
                         : Map.of());

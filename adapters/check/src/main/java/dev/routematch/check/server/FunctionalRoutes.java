@@ -30,6 +30,8 @@ final class FunctionalRoutes implements RouterFunctions.Visitor {
 
     private static final String ILLEGIBLE = "unknown";
 
+    private static final List<List<Term>> UNREAD = List.of(List.of(new Term(ILLEGIBLE, List.of())));
+
     final List<Mapping> mappings = new ArrayList<>();
 
     /** Whether those are all that it serves. */
@@ -129,13 +131,13 @@ final class FunctionalRoutes implements RouterFunctions.Visitor {
                             .toList());
                 case "endNegate" -> {
                     read.pop();
-                    read.push(List.of(List.of(new Term(ILLEGIBLE, List.of()))));
+                    read.push(UNREAD);
                 }
                 default -> read.push(List.of(List.of(termOf(method.getName(), arguments))));
             }
             return null;
         }));
-        return read.size() == 1 ? read.pop() : List.of(List.of(new Term(ILLEGIBLE, List.of())));
+        return read.size() == 1 ? read.pop() : UNREAD;
     }
 
     private static Term termOf(String kind, Object[] arguments) {

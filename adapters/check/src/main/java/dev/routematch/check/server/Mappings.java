@@ -64,9 +64,7 @@ final class Mappings {
         handlers.values().removeIf(ResourceHttpRequestHandler.class::isInstance);
         return handlers.entrySet().stream()
                 .map(mapped -> new Mapping(
-                        Endpoint.of(
-                                methodsOf(mapped.getValue()),
-                                prefix + Shape.of(mapped.getKey()).pattern()),
+                        Endpoint.of(methodsOf(mapped.getValue()), prefix + Shape.rooted(mapped.getKey())),
                         Demands.NONE,
                         urls,
                         mapped.getValue(),

@@ -75,7 +75,7 @@ public record Shape(String pattern, List<Segment> segments) {
     }
 
     static Shape of(String written, List<RouteInfo.Parameter> captures) {
-        String pattern = written.startsWith("/") ? written : "/" + written;
+        String pattern = rooted(written);
         List<Segment> segments = new ArrayList<>();
         StringBuilder outline = new StringBuilder();
         List<Variable> variables = new ArrayList<>();
@@ -104,6 +104,11 @@ public record Shape(String pattern, List<Segment> segments) {
             }
         }
         return new Shape(pattern, segments);
+    }
+
+    /** Spring lets a pattern leave out its first slash. */
+    static String rooted(String pattern) {
+        return pattern.startsWith("/") ? pattern : "/" + pattern;
     }
 
     static Shape ofLiteral(String path) {

@@ -15,6 +15,7 @@ import dev.routematch.processor.internal.model.Origin;
 import dev.routematch.processor.internal.plan.RouterPlan;
 import dev.routematch.processor.internal.read.Roots;
 import dev.routematch.processor.internal.read.RouterReader;
+import dev.routematch.spi.Generated;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -45,8 +46,8 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Processor.class)
 public final class RouteProcessor extends AbstractProcessor {
-    static final Set<Class<? extends Annotation>> ANNOTATIONS =
-            Set.of(Routes.class, Route.class, Param.class, Params.class, Fragment.class, Literal.class);
+    static final Set<Class<? extends Annotation>> ANNOTATIONS = Set.of(
+            Routes.class, Route.class, Param.class, Params.class, Fragment.class, Literal.class, Generated.class);
 
     /** The annotated types whose routers are not written yet, by name. */
     private final Set<String> waiting = new LinkedHashSet<>();

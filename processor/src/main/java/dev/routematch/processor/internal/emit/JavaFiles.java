@@ -6,6 +6,7 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.routematch.Match;
 import dev.routematch.processor.internal.model.RouterModel;
+import dev.routematch.spi.Generated;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,11 +16,16 @@ import javax.lang.model.element.Modifier;
 public final class JavaFiles {
     private JavaFiles() {}
 
+    /** Every generated class starts here, nested ones too, so that coverage tools skip it. */
+    public static TypeSpec.Builder generatedClass(String name) {
+        return TypeSpec.classBuilder(name).addAnnotation(Generated.class);
+    }
+
     /** A top-level class that is as visible as the root, and free of the warnings that the user's types would cause. */
     public static TypeSpec.Builder declare(RouterModel router, ClassName name, String... moreLints) {
         List<String> lints =
                 Stream.concat(router.lints().stream(), Stream.of(moreLints)).toList();
-        TypeSpec.Builder type = TypeSpec.classBuilder(name)
+        TypeSpec.Builder type = generatedClass(name.simpleName())
                 .addModifiers(router.isPublic() ? new Modifier[] {Modifier.PUBLIC} : new Modifier[0]);
         if (!lints.isEmpty()) {
             AnnotationSpec.Builder suppressed = AnnotationSpec.builder(SuppressWarnings.class);

@@ -206,8 +206,10 @@ public final class RouterWriter {
                         "int index = $L.indexOf(route);\n$L",
                         tableField,
                         DefinitionWriter.indexSwitch(selector, dispatches)));
-        // A class, so that a large router starts without the machinery of lambdas.
-        TypeSpec definer = TypeSpec.anonymousClassBuilder("")
+        // A class, so that a large router starts without the machinery of lambdas. An anonymous one could not be
+        // marked.
+        String definer = names.free("Definitions");
+        type.addType(holder(definer)
                 .addSuperinterface(generic(IntFunction.class, ClassName.get(Definition.class)))
                 .addMethod(MethodSpec.methodBuilder("apply")
                         .addAnnotation(Override.class)
@@ -216,8 +218,8 @@ public final class RouterWriter {
                         .addParameter(int.class, "index")
                         .addCode("return define(index);\n")
                         .build())
-                .build();
-        type.addMethod(table(CodeBlock.of("$L", definer), addDeclarations(type, DECLARATIONS_IN_CLASS)));
+                .build());
+        type.addMethod(table(CodeBlock.of("new $L()", definer), addDeclarations(type, DECLARATIONS_IN_CLASS)));
         type.addMethod(DefinitionWriter.define(List.of(Modifier.PRIVATE, Modifier.STATIC))
                 .addCode(DefinitionWriter.indexSwitch(selector, definitions))
                 .build());
@@ -241,7 +243,7 @@ public final class RouterWriter {
     }
 
     private static TypeSpec.Builder holder(String holder) {
-        return TypeSpec.classBuilder(holder).addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
+        return JavaFiles.generatedClass(holder).addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
     }
 
     private void addDispatch(TypeSpec.Builder type, CodeBlock body) {

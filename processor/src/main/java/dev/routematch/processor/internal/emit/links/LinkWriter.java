@@ -8,6 +8,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.routematch.RouteLink;
+import dev.routematch.processor.internal.emit.JavaFiles;
 import dev.routematch.processor.internal.emit.Members;
 import dev.routematch.processor.internal.emit.Names;
 import dev.routematch.processor.internal.model.Component;
@@ -108,7 +109,7 @@ final class LinkWriter {
     }
 
     TypeSpec linkClass() {
-        TypeSpec.Builder type = TypeSpec.classBuilder(link)
+        TypeSpec.Builder type = JavaFiles.generatedClass(link.simpleName())
                 .addJavadoc("A link to {@link $T}.\n", record)
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .superclass(ParameterizedTypeName.get(ClassName.get(RouteLink.class), record));

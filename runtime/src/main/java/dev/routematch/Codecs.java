@@ -3,6 +3,7 @@ package dev.routematch;
 import dev.routematch.internal.syntax.BoundedScalar;
 import dev.routematch.internal.syntax.BuiltIn;
 import dev.routematch.internal.syntax.EnumScalar;
+import dev.routematch.internal.syntax.FormatShape;
 import dev.routematch.internal.syntax.FormattedScalar;
 import dev.routematch.internal.syntax.ListScalar;
 import dev.routematch.internal.syntax.MatchingScalar;
@@ -302,7 +303,8 @@ public final class Codecs {
     /**
      * Reads and prints one of the dates and times above in a pattern of {@link java.time.format.DateTimeFormatter}. It
      * reads strictly, names are in English, and {@code yyyy} needs no era. An {@code Instant} is in UTC unless the text
-     * says otherwise. It throws an {@code IllegalArgumentException} if the pattern cannot be read back as the type.
+     * says otherwise. It throws an {@code IllegalArgumentException} if the pattern cannot be read back as the type,
+     * or if its letters contradict each other, as in {@code yyyy-MM-DD}.
      *
      * <pre>{@code
      * formatted(LOCAL_DATE, "dd.MM.yyyy")
@@ -312,6 +314,10 @@ public final class Codecs {
      * }</pre>
      */
     public static <T extends TemporalAccessor> Codec<T> formatted(Codec<T> codec, String pattern) {
+        String mixUp = FormatShape.mixUpIn(pattern);
+        if (mixUp != null) {
+            throw new IllegalArgumentException(mixUp);
+        }
         return new ScalarCodec<>(new FormattedScalar(ScalarCodec.scalarOf(codec), pattern));
     }
 

@@ -62,6 +62,34 @@ class RouterBuilderTest {
     }
 
     @Test
+    void refusesAnotherRoutersSyntax() {
+        refused(
+                "or %2A for the",
+                () -> Hit.add(Router.builder(), "/a/**", lit("a").then(lit("**")))
+                        .build());
+        refused(
+                "or %3A for the",
+                () -> Hit.add(Router.builder(), "/:id", lit(":id")).build());
+        refused(
+                "write %21 for the",
+                () -> Hit.add(Router.builder(), "/a?b!=c", lit("a")).build());
+        refused(
+                "or %24 for the",
+                () -> Hit.add(Router.builder(), "/${a}", Match.prefix("$").then(str()))
+                        .build());
+        refused(
+                "or %2A for the",
+                () -> Hit.add(Router.builder(), "/")
+                        .alias(Hit.class, "/*", Hit.of("/", lit("*")))
+                        .build());
+        refused("a * is no wildcard", () -> Router.builder().build().mountedAt("/api/*"));
+        refused("D is the day of the year", () -> Codecs.formatted(Codecs.LOCAL_DATE, "yyyy-MM-DD"));
+        assertEquals(
+                "/%2A []",
+                Answers.of(Hit.add(Router.builder(), "/%2A", lit("*")).build().match("GET", "/*")));
+    }
+
+    @Test
     void refusesWhatCannotBeIndexedOrPrinted() {
         refused("no fixed shape, as its Match uses oneOf", with("/a", oneOf(lit("a"), lit("b")))::build);
         refused("no fixed shape, as its Match uses list", with("/", list(param("a")))::build);

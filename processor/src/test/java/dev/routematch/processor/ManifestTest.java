@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -67,6 +68,41 @@ class ManifestTest {
         Workspace ecj = new Workspace(folder.resolve("ecj"));
         assertTrue(ecj.ecj(sources), ecj::output);
         assertEquals(stored, ecj.manifest("p.Awkward"));
+    }
+
+    @Test
+    void whatSourceMayNoLongerSayStillOpensAndIsGuarded(@TempDir Path folder) throws IOException {
+        String old = """
+                routematch manifest 2
+                GET /a/** alias /b/:id redirectFrom /c/*.png -> R.A()
+                GET /d/${n} -> R.D({n}: int)
+                GET /e?!debug&mode!=raw -> R.E()
+                GET /f/{day} -> R.F({day}: LocalDate format yyyy-MM-DD)
+                """;
+        assertEquals(old, ManifestWriter.write(read(old)));
+        Path baseline = Files.createDirectories(folder.resolve("routes"));
+        Files.writeString(baseline.resolve("R.routes"), old);
+        String escaped = """
+                import dev.routematch.*;
+                @Routes sealed interface R {
+                  @Route(value = "/a/%2A%2A", aliases = "/b/%3Aid", redirectFrom = "/c/%2A.png") record A() implements R {}
+                  @Route("/d/%24{n}") record D(int n) implements R {}
+                  @Route("/e?%21debug&mode%21=raw") record E() implements R {}
+                  @Route("/f/{day}") record F(String day) implements R {}
+                }
+                """;
+        String option = "-Aroutematch.baseline=" + baseline;
+        Workspace same = new Workspace(folder.resolve("same"));
+        assertTrue(same.javac(Map.of("R", escaped), option, "-Aroutematch.baseline.accept=true"), same::output);
+        assertEquals(
+                4, read(Files.readString(baseline.resolve("R.routes"))).routes().size());
+
+        Files.writeString(baseline.resolve("R.routes"), old);
+        Workspace mended = new Workspace(folder.resolve("mended"));
+        String format = "@Param(format = \"yyyy-MM-dd\") java.time.LocalDate day";
+        assertFalse(mended.javac(Map.of("R", escaped.replace("String day", format)), option));
+        assertTrue(mended.output().contains("[RouteRemoved] R.F: GET /f/"), mended::output);
+        assertTrue(mended.output().contains("1 error"), mended::output);
     }
 
     @Test

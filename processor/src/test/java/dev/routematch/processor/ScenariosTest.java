@@ -43,6 +43,12 @@ class ScenariosTest {
         Scenario.parse(Shared.read("cases/ordinary-mistakes.txt")).forEach(ScenariosTest::run);
     }
 
+    @TestFactory
+    Stream<DynamicTest> whatUsersBringFromOtherTools() throws IOException {
+        return Scenario.parse(Shared.read("cases/real-builds.txt").replaceAll("(?m) => 400$", " => 400 ...")).stream()
+                .map(scenario -> dynamicTest(scenario.title, () -> run(scenario)));
+    }
+
     /** That file puts commas between names, may leave out those of a 400, and gives a refused link as its exception. */
     @TestFactory
     Stream<DynamicTest> whatRealAppsDeclare() throws IOException {

@@ -83,7 +83,7 @@ public final class Declaration {
         Template parsed = template;
         if (parsed == null) {
             int space = text.startsWith("/") ? 0 : text.indexOf(' ');
-            parsed = Template.parse(Template.storedMethods(text.substring(0, space)) + text.substring(space));
+            parsed = Template.parseStored(Template.storedMethods(text.substring(0, space)) + text.substring(space));
             template = parsed;
         }
         return parsed;

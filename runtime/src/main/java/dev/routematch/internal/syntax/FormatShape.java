@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a {@link DateTimeFormatter}'s pattern into a regex that takes at least the texts that the pattern reads. */
 public final class FormatShape {
@@ -14,7 +15,32 @@ public final class FormatShape {
 
     private static final String NOT_0000 = "[0-9]{3}[1-9]|[0-9]{2}[1-9]0|[0-9][1-9]00|[1-9]000";
 
+    /** Pairs of a regex that finds a mix-up of letters, and what to say of it. */
+    private static final String[] MIX_UPS = {
+        "^(?=.*[MLdD])[^wyu]*Y[^wyu]*$", "Y is the year of a week, and the year is y",
+        "^(?=.*[ML])[^dD]*DD?[^dD]*$", "D is the day of the year, and the day of the month is d",
+        "^(?!.*m)(?=.*[ML][^ML]+[ML]).*[HhKk][-:.]?MM?(?!M)", "M is the month, and the minute is m",
+        "m[^m]+m|s[^s]+s", "the minute m or the second s stands twice. The month is M, and a fraction is S",
+        "^(?!.*[hK])(?=.*a).*[Hk]", "H and k count 24 hours, and the hour beside AM or PM is h"
+    };
+
     private FormatShape() {}
+
+    /**
+     * A sentence about letters that contradict each other, or null. Such a pattern reads its own links, and few of the
+     * texts that it was meant for.
+     */
+    public static @Nullable String mixUpIn(String pattern) {
+        // Optional sections may each spell the same field.
+        for (String letters : pattern.replaceAll("'[^']*'|\\s", " ").split("]", -1)) {
+            for (int rule = 0; rule < MIX_UPS.length; rule += 2) {
+                if (Pattern.compile(MIX_UPS[rule]).matcher(letters).find()) {
+                    return "In " + pattern + ", " + MIX_UPS[rule + 1] + ".";
+                }
+            }
+        }
+        return null;
+    }
 
     /** The pattern is one that the JDK has accepted. */
     public static String of(String pattern) {

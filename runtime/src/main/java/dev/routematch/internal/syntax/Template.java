@@ -143,7 +143,12 @@ public record Template(
      * @throws SyntaxException if it is malformed
      */
     public static Template parse(String source) {
-        return new TemplateParser(source).template();
+        return new TemplateParser(source, true).template();
+    }
+
+    /** Reads a template that has been accepted before. A manifest may have another router's syntax in it, as text. */
+    public static Template parseStored(String source) {
+        return new TemplateParser(source, false).template();
     }
 
     /**

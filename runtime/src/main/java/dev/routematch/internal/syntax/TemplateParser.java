@@ -17,11 +17,16 @@ final class TemplateParser {
             List.of("GET", "POST", "PUT", "DELETE", "PATCH", "HEAD", "OPTIONS");
 
     private final String source;
+
+    /** Whether another router's syntax is refused. As plain text it would make a route that no request is meant for. */
+    private final boolean strict;
+
     private int at;
     private boolean hasRest;
 
-    TemplateParser(String source) {
+    TemplateParser(String source, boolean strict) {
         this.source = source;
+        this.strict = strict;
     }
 
     Template template() {
@@ -43,6 +48,7 @@ final class TemplateParser {
         if (sees('/')) {
             return List.of("GET");
         }
+        refusePlaceholder();
         int space = source.indexOf(' ');
         int slash = source.indexOf('/');
         if (space <= 0 || (slash >= 0 && slash < space)) {
@@ -61,6 +67,7 @@ final class TemplateParser {
             }
         }
         if (!sees('/')) {
+            refusePlaceholder();
             throw fault(at, "the path does not start with a slash. Write one space, then /path.");
         }
         return methods;
@@ -88,6 +95,14 @@ final class TemplateParser {
 
     private Segment segment() {
         int start = at;
+        if (strict && sees('*')) {
+            throw fault(
+                    at,
+                    "a * is no wildcard here. Write {name} for a segment or a part of one, {*path} for any number of"
+                            + " segments, or %2A for the character.");
+        } else if (strict && sees(':')) {
+            throw fault(at, "a : starts no capture here. Write the name in braces, as {id}, or %3A for the character.");
+        }
         String first = text();
         if (!sees('{')) {
             String flaw = PathText.flaw(first);
@@ -124,6 +139,7 @@ final class TemplateParser {
     private String text() {
         int start = at;
         for (; at < source.length(); at++) {
+            refusePlaceholder();
             char c = source.charAt(at);
             if (c == '/' || c == '?' || c == '{') {
                 break;
@@ -140,6 +156,15 @@ final class TemplateParser {
             throw notUtf8(start);
         }
         return text;
+    }
+
+    private void refusePlaceholder() {
+        if (strict && source.startsWith("${", at)) {
+            throw fault(
+                    at,
+                    "nothing fills in a ${...} here. Write the text itself, {name} for a capture, or %24 for the"
+                            + " character. For a prefix from a property, use Router.mountedAt.");
+        }
     }
 
     private Placeholder capture() {
@@ -224,6 +249,13 @@ final class TemplateParser {
             }
             if (query.lossyKey(i).isEmpty()) {
                 throw fault(query.start(i), "a query literal has no key. Write key or key=value.");
+            }
+            int not = source.startsWith("!", query.start(i)) ? query.start(i) : source.indexOf("!=", query.start(i));
+            if (strict && not >= 0 && not < query.valueStart(i)) {
+                throw fault(
+                        not,
+                        "a query literal cannot be negated. Leave it out, and give the other requests a route with"
+                                + " ?key or ?key=value, which wins them. Or write %21 for the character.");
             }
             literals.add(new QueryLiteral(query.lossyKey(i), query.isBare(i) ? null : query.value(i), query.start(i)));
         }

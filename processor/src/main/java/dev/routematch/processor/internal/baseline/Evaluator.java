@@ -5,6 +5,7 @@ import dev.routematch.Codecs;
 import dev.routematch.Either;
 import dev.routematch.Match;
 import dev.routematch.MatchError;
+import dev.routematch.internal.syntax.FormattedScalar;
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Scalar;
 import dev.routematch.processor.internal.model.Component;
@@ -43,7 +44,12 @@ final class Evaluator {
      */
     Object evaluate(Expression expression, boolean mayRefuse) {
         if (expression instanceof Expression.Call call) {
-            return invoke(call.owner(), null, call.method(), evaluate(call.arguments(), mayRefuse));
+            List<Object> arguments = evaluate(call.arguments(), mayRefuse);
+            // A manifest may have a format that Codecs now refuses.
+            return call.method().equals("formatted")
+                    ? new GrammarCodec(
+                            new FormattedScalar(((Scalar.Holder) arguments.get(0)).scalar(), (String) arguments.get(1)))
+                    : invoke(call.owner(), null, call.method(), arguments);
         } else if (expression instanceof Expression.Chained call) {
             return invoke(
                     Match.class,
@@ -112,7 +118,7 @@ final class Evaluator {
         }
         return type.isUserCode()
                 ? Codecs.of("what its own code reads", text -> text, Object::toString)
-                : new EnumCodec(type.scalar());
+                : new GrammarCodec(type.scalar());
     }
 
     private static Object invoke(Class<?> owner, @Nullable Object target, String name, List<Object> arguments) {
@@ -141,8 +147,8 @@ final class Evaluator {
         return values;
     }
 
-    /** The codec of an enum whose class is not there. The runtime takes its shape from the grammar. */
-    private record EnumCodec(Scalar scalar) implements Codec<Object>, Scalar.Holder {
+    /** The codec of a grammar, such as that of an enum whose class is not there. The runtime takes its shape from it. */
+    private record GrammarCodec(Scalar scalar) implements Codec<Object>, Scalar.Holder {
         @Override
         public Either<MatchError, Object> parse(String text) {
             Object value = scalar.read(text);

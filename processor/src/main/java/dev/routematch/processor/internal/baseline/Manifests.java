@@ -26,7 +26,7 @@ public final class Manifests {
      */
     public static RouterPlan load(byte[] bytes) {
         RouterModel model = ManifestReader.read(bytes);
-        Checks checks = new Checks();
+        Checks checks = Checks.ofStored();
         List<Entry> entries = new ArrayList<>();
         for (RouteModel route : model.routes()) {
             Checks.Result checked = checks.run(route);

@@ -10,6 +10,7 @@ import dev.routematch.processor.internal.model.Finding;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.Origin;
 import dev.routematch.processor.internal.model.RouteModel;
+import dev.routematch.processor.internal.model.ValueType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -86,6 +87,9 @@ final class Binder {
         for (Template.Placeholder capture : unknown) {
             reportUnknown(template, capture, unbound, captures);
         }
+        // The recipe for paging says all, and a @Param would not help.
+        unbound.removeIf(
+                field -> field.value() instanceof ValueType.Unsupported type && type.message() == Message.PAGING);
         for (Field field : unbound) {
             findings.add(
                     main == null

@@ -23,15 +23,26 @@ public final class Checks {
     }
 
     private final List<Finding> findings = new ArrayList<>();
-    private final Templates templates = new Templates(findings);
-    private final ComponentChecks components = new ComponentChecks(findings);
+    private final Templates templates;
+    private final ComponentChecks components;
+
+    private Checks(boolean stored) {
+        this.templates = new Templates(findings, stored);
+        this.components = new ComponentChecks(findings, new ValueChecks(stored));
+    }
+
+    /** For the lines of a manifest, which may have a template or a format that is now refused in source. */
+    public static Checks ofStored() {
+        return new Checks(true);
+    }
 
     public static Result run(RouterModel router) {
-        Checks checks = new Checks();
+        Checks checks = new Checks(false);
         checks.findings.addAll(sizes(router));
         List<Entry> entries = new ArrayList<>();
         router.routes().forEach(route -> entries.addAll(checks.run(route).entries()));
         entries.forEach(entry -> checks.findings.addAll(Methods.unknownIn(entry)));
+        entries.forEach(entry -> checks.findings.addAll(Wildcards.in(entry)));
         checks.findings.addAll(new Ambiguities(checks.templates).among(entries));
         return new Result(entries, checks.findings);
     }

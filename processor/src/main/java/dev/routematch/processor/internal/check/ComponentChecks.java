@@ -27,10 +27,11 @@ import org.jspecify.annotations.Nullable;
 final class ComponentChecks {
 
     private final List<Finding> findings;
+    private final ValueChecks values;
     private final Set<ValueType> checkedEnums = new HashSet<>();
 
-    ComponentChecks(List<Finding> findings) {
-
+    ComponentChecks(List<Finding> findings, ValueChecks values) {
+        this.values = values;
         this.findings = findings;
     }
 
@@ -86,7 +87,7 @@ final class ComponentChecks {
             Field field = entry.field(capture);
             boolean supported = !(field.value() instanceof ValueType.Unsupported);
             Finding fault = supported ? misfit(field, capture) : null;
-            fault = fault != null || !supported ? fault : ValueChecks.faultOf(field, capture.regex());
+            fault = fault != null || !supported ? fault : values.faultOf(field, capture.regex());
             if (fault != null) {
                 findings.add(fault);
             }
@@ -202,7 +203,7 @@ final class ComponentChecks {
         if (component.separator() != null && !component.isCollection()) {
             findings.add(Message.SEPARATOR.at(component.origin()));
         }
-        Finding fault = ValueChecks.faultOf(field, null);
+        Finding fault = values.faultOf(field, null);
         if (fault != null) {
             findings.add(fault);
         }

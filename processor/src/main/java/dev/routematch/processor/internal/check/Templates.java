@@ -21,7 +21,10 @@ final class Templates {
     private final Map<Scope.Prefix, Boolean> prefixes = new HashMap<>();
     private final Map<String, Automaton> regexes = new HashMap<>();
 
-    Templates(List<Finding> findings) {
+    private final boolean stored;
+
+    Templates(List<Finding> findings, boolean stored) {
+        this.stored = stored;
         this.findings = findings;
     }
 
@@ -83,7 +86,7 @@ final class Templates {
     private @Nullable Template parse(Origin origin, String text) {
         Template template;
         try {
-            template = Template.parse(text);
+            template = stored ? Template.parseStored(text) : Template.parse(text);
         } catch (SyntaxException fault) {
             findings.add(finding(origin, text, fault));
             return null;

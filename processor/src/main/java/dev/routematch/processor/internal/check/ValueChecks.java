@@ -1,6 +1,7 @@
 package dev.routematch.processor.internal.check;
 
 import dev.routematch.internal.syntax.BuiltIn;
+import dev.routematch.internal.syntax.FormatShape;
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Scalar;
 import dev.routematch.internal.text.Automaton;
@@ -15,10 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks that a field's constraints fit its type, and that its default passes them. */
 final class ValueChecks {
-    private ValueChecks() {}
+    private final boolean stored;
+
+    ValueChecks(boolean stored) {
+        this.stored = stored;
+    }
 
     /** The first fault, or null. The regex is that of its capture in the template, if there is one. */
-    static @Nullable Finding faultOf(Field field, @Nullable String templateRegex) {
+    @Nullable
+    Finding faultOf(Field field, @Nullable String templateRegex) {
         Origin origin = field.component().origin();
         try {
             Finding fault = inConstraints(field, origin);
@@ -29,7 +35,7 @@ final class ValueChecks {
         }
     }
 
-    private static @Nullable Finding inConstraints(Field field, Origin origin) {
+    private @Nullable Finding inConstraints(Field field, Origin origin) {
         Constraints constraints = field.component().constraints();
         if (constraints.isEmpty()) {
             return null;
@@ -40,6 +46,10 @@ final class ValueChecks {
         } else if (constraints.format() != null && field.value().isUserCode()) {
             return Message.BAD_CONSTRAINT.at(
                     origin, "Your own parser or codec reads it, and takes no format.", "format");
+        }
+        String mixUp = stored || constraints.format() == null ? null : FormatShape.mixUpIn(constraints.format());
+        if (mixUp != null) {
+            return Message.BAD_CONSTRAINT.at(origin, Echo.line(mixUp, Integer.MAX_VALUE), "format");
         }
         Finding fault = unfit(origin, constraints.formatOnly(), type, "format");
         fault = fault != null ? fault : inBound(field, "min", constraints.min());

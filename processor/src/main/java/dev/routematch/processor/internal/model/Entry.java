@@ -156,6 +156,6 @@ public final class Entry {
             String name = main.fields.get(labels.indexOf(fields.get(i).label())).key();
             source.replace(start, start + capture.name().length(), name);
         }
-        return template.source().contentEquals(source) ? template : Template.parse(source.toString());
+        return template.source().contentEquals(source) ? template : Template.parseStored(source.toString());
     }
 }

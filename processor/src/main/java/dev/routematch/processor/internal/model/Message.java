@@ -40,6 +40,10 @@ public enum Message {
     NO_CODEC(
             "RouteUnsupportedType",
             "%s: %s has no codec. Give the type a static parse(String), or name a codec with @Param(with = ...)."),
+    PAGING(
+            "RouteUnsupportedType",
+            "%s: Spring Data's %s is no single value. Declare its keys in a record, such as Paging(@Param int page, @Param int size, "
+                    + "@Param List<String> sort), and take that with @Params. See \"A paged, sorted list\" in docs/spring.md."),
     UNRESOLVED_TYPE("RouteUnsupportedType", "%s: the type %s cannot be found. Import it, or add what generates it."),
     HIDDEN_TYPE("RouteUnsupportedType", "%s: the router cannot see %s. Make it visible in the router's package."),
     ARRAY("RouteUnsupportedType", "%s: %s is an array, which has no equals. Write List<...>, or wrap it in a class."),
@@ -136,6 +140,7 @@ public enum Message {
             "RouteChanged",
             "%s: %s still answers, but %s%s\n    You have accepted that change to %s."),
     IGNORED_ANNOTATION(Diagnostic.Kind.NOTE, "RouteIgnored", "%s has @%s, which the router does not read. %s"),
+    IGNORED_WILDCARD(Diagnostic.Kind.NOTE, "RouteIgnored", "%s: %s\n%s"),
     IGNORED_ENUM_TEXT(
             Diagnostic.Kind.NOTE,
             "RouteIgnored",

@@ -227,6 +227,6 @@ final class RecordReader {
                         && record.getTypeParameters().isEmpty()
                         && !open.contains(record)
                 ? new ValueType.Flattened(read(record))
-                : Unsupported.because(Message.PARAMS_TYPE, ValueTypes.label(TypeName.get(type)));
+                : ValueTypes.unfit(Message.PARAMS_TYPE, type);
     }
 }

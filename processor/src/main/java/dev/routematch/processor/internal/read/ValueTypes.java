@@ -60,6 +60,13 @@ final class ValueTypes {
         return type.toString().replaceAll("\\b\\p{Ll}\\w*\\.", "");
     }
 
+    /** The message for a type that does not fit, unless it is one for which the manual has a recipe. */
+    static Unsupported unfit(Message message, TypeMirror type) {
+        boolean paging = nameOf(type)
+                .matches("org\\.springframework\\.data\\.domain\\.(Pageable|PageRequest|Sort|Sort\\.Order)");
+        return Unsupported.because(paging ? Message.PAGING : message, label(TypeName.get(type)));
+    }
+
     ValueType withCodec(TypeMirror type, TypeMirror codec) {
         Unsupported unnameable = unnameable(type);
         if (unnameable != null) {
@@ -135,7 +142,7 @@ final class ValueTypes {
         }
         ValueType wrapper = element.getRecordComponents().size() == 1 && !open.contains(element)
                 ? wrapper(type, element)
-                : Unsupported.because(Message.NO_CODEC, label(name));
+                : unfit(Message.NO_CODEC, mirror);
         return wrapper instanceof Unsupported ? Objects.requireNonNullElse(parsers.last(type), wrapper) : wrapper;
     }
 

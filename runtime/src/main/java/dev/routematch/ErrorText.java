@@ -51,8 +51,9 @@ final class ErrorText {
         if (fault.name().isEmpty()) {
             return fault.found() == null ? reason : "found " + Echo.quoted(fault.found()) + ": " + reason;
         }
-        String state = fault.found() == null ? " is missing: " : " is " + Echo.quoted(fault.found()) + ": ";
-        return Echo.line(fault.name(), NAME_LENGTH) + state + reason;
+        String state =
+                fault.found() != null ? " is " + Echo.quoted(fault.found()) : fault.located() ? " is missing" : "";
+        return Echo.line(fault.name(), NAME_LENGTH) + state + ": " + reason;
     }
 
     static String json(MatchError error) {

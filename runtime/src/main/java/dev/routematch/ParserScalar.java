@@ -40,7 +40,7 @@ record ParserScalar<T>(
     @Override
     @SuppressWarnings("unchecked") // A value of another type fails in the printer's own cast.
     public String print(Object value) {
-        return Objects.requireNonNull(Objects.requireNonNull(printer).apply((T) value), "The codec printed null");
+        return Refusal.ifNull(Objects.requireNonNull(printer).apply((T) value));
     }
 
     @Override

@@ -34,6 +34,11 @@ public final class Router<T> {
             }
 
             @Override
+            public Table table(Object router) {
+                return ((Router<?>) router).table;
+            }
+
+            @Override
             public Object router(Table table) {
                 return new Router<>(table);
             }
@@ -77,12 +82,12 @@ public final class Router<T> {
     @SafeVarargs
     public static <T> Router<T> combine(Router<? extends T>... routers) {
         List<List<Entry>> origins = new ArrayList<>();
-        boolean guarded = false;
+        int guard = Table.UNGUARDED;
         for (Router<? extends T> router : routers) {
             origins.add(router.table.entries);
-            guarded |= router.table.guarded;
+            guard = Math.max(guard, router.table.guard);
         }
-        return new Router<>(Table.combine(origins, guarded));
+        return new Router<>(Table.combine(origins, guard));
     }
 
     /**
@@ -100,9 +105,12 @@ public final class Router<T> {
 
     /** The answer for what a search found. */
     Either<MatchError, T> answer(Object found) {
-        Object answer = found instanceof Winner winner ? winner.answer() : found;
+        if (!(found instanceof Winner winner)) {
+            return MatchError.either(found);
+        }
+        Object answer = winner.answer();
         return MatchError.either(
-                answer instanceof Winner.Moved moved ? printer().redirect(moved) : answer);
+                winner.redirects() && !(answer instanceof Failure) ? printer().redirect(winner, answer) : answer);
     }
 
     private Printer printer() {
@@ -225,18 +233,19 @@ public final class Router<T> {
     /**
      * Gives the same routes for use behind security rules that go by path, and that read a path their own way. It drops
      * {@code ;jsessionid}, refuses any other raw {@code ;} in a path that a route would take, as it is or as a servlet
-     * container reads it, and redirects even under
-     * {@link TrailingSlash#IGNORE}. Mounting or combining it gives a guarded router too.
+     * container reads it, and redirects even under {@link TrailingSlash#IGNORE}. It also redirects a path with a needless
+     * escape, which a rule on the raw path would miss. Mounting or combining it gives a guarded router too.
      *
      * <pre>{@code
      * guarded()
      *
      * GET /users/ann;jsessionid=1  ->  User[name=ann]
      * GET /users/ann;x             ->  400
+     * GET /%75sers/ann             ->  308 to /users/ann
      * }</pre>
      */
     public Router<T> guarded() {
-        return new Router<>(new Table(table.entries, true));
+        return new Router<>(table.guarded(Table.FOR_RAW_PATHS));
     }
 
     /**
@@ -304,7 +313,8 @@ public final class Router<T> {
         }
 
         /**
-         * Adds an old template for a class that has a route. It answers 308 with the value's link.
+         * Adds an old template for a class that has a route. It answers 308 with the value's link, followed by the
+         * pairs of the query that the route does not read.
          *
          * <pre>{@code
          * redirectFrom(User.class, "/u/{name}", lit("u").then(str()).map(User::new))
@@ -454,7 +464,7 @@ public final class Router<T> {
                     routes.add(List.of(new Entry(other, List.of(), main)));
                 }
             }
-            return new Router<>(Table.combine(routes, false));
+            return new Router<>(Table.combine(routes, Table.UNGUARDED));
         }
     }
 }

@@ -33,7 +33,7 @@ record WrappedScalar<T, U>(Scalar inner, Function<? super T, ? extends U> wrap, 
 
     @Override
     public String print(Object value) {
-        return inner.print(Objects.requireNonNull(unwrap.apply((U) value), "it wraps null"));
+        return inner.print(Refusal.ifNull(unwrap.apply((U) value)));
     }
 
     @Override

@@ -21,9 +21,11 @@ import static dev.routematch.Match.restText;
 import static dev.routematch.Match.segment;
 import static dev.routematch.Match.str;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -33,6 +35,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -243,6 +246,56 @@ class PrintTest {
         route("/{a}?k", longInt(), flag("x"));
         rival("/{a}?x", longInt());
         prints(".x: another route", 1L, true);
+    }
+
+    @Test
+    void aBugInAUsersCodecPropagates() {
+        for (RuntimeException bug :
+                List.of(new NullPointerException(), new ClassCastException(), new IllegalStateException())) {
+            Codec<String> broken = Codecs.of("text", text -> text, text -> {
+                throw bug;
+            });
+            for (Match<?> part :
+                    List.of(paramWith("k", broken), paramWith("k", Codecs.matching(broken, ".+")), fragment(broken))) {
+                Router<Hit> router = Hit.add(Router.builder(), "/", part).build();
+                assertSame(
+                        bug, assertThrows(RuntimeException.class, () -> router.tryPrint(new Hit("/", List.of("a")))));
+            }
+        }
+        Codec<String> wrapped = Codecs.INT.wrap(String::valueOf, text -> {
+            throw new NullPointerException("a bug");
+        });
+        Router<Hit> router = Hit.add(Router.builder(), "/{a}", segment(wrapped)).build();
+        assertThrows(NullPointerException.class, () -> router.tryPrint(new Hit("/{a}", List.of("1"))));
+    }
+
+    @Test
+    void everyDecimalThatIsReadHasALink() {
+        Random random = new Random(24);
+        int read = 0;
+        for (int i = 0; i < 2000; i++) {
+            int exponent =
+                    List.of(0, 1, 9, 10, 99, 100, 399, 400).get(random.nextInt(8)) * (random.nextBoolean() ? 1 : -1);
+            String tail = exponent == 0 ? "" : "e" + exponent;
+            StringBuilder text = new StringBuilder(random.nextBoolean() ? "-" : "");
+            int digits = random.nextBoolean()
+                    ? 1 + random.nextInt(4)
+                    : 1000 - text.length() - tail.length() - random.nextInt(3);
+            int zeros = List.of(0, 1, digits / 2, digits - 1).get(random.nextInt(4));
+            int point = text.length() + List.of(0, 1, digits - 1).get(random.nextInt(3));
+            text.append("0".repeat(zeros)).append("7".repeat(digits - zeros));
+            text.insert(point, random.nextInt(4) == 0 ? "" : ".").append(tail);
+            for (BigDecimal value : Codecs.BIG_DECIMAL.parse(text.toString()).toOptional().stream()
+                    .toList()) {
+                read++;
+                assertEquals(
+                        Either.right(value), Codecs.BIG_DECIMAL.parse(Codecs.BIG_DECIMAL.print(value)), text::toString);
+            }
+        }
+        assertTrue(read > 1000, "Only " + read + " texts were read");
+        route("/{n}", segment(Codecs.BIG_DECIMAL));
+        prints("/10e400", new BigDecimal("10e400"));
+        prints(".n: \"1E+401\" is not a number", new BigDecimal("1e401"));
     }
 
     @Test

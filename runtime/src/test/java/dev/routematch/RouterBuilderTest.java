@@ -242,8 +242,8 @@ class RouterBuilderTest {
                 .build()
                 .mountedAt("/m");
         assertEquals("User[name=a]", Answers.of(router.match("POST", "/m/u?name=a")));
-        assertEquals("308 /m/users/a%20b", Answers.of(router.match("PUT", "/m/old/a%20b?x")));
-        assertEquals("400 name@0", Answers.of(router.match("PUT", "/m/old/7")));
+        assertEquals("308 /m/users/a%20b?x", Answers.of(router.match("PUT", "/m/old/a%20b?x")));
+        assertEquals("400 name=7@7", Answers.of(router.match("PUT", "/m/old/7")));
         assertEquals("405 PUT", Answers.of(router.match("GET", "/m/old/a")));
         assertEquals(Optional.of(router.info(new User("7"))), router.find("POST", "/m/u"));
         assertEquals("[PUT /users/{name}, PUT /users/{id}]", router.routes().toString());

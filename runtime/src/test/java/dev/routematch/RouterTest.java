@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.routematch.spi.Containers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -220,9 +221,36 @@ class RouterTest {
             /v;x/a                    | 404           | no route would take it
             /ignore/?n=1              | 308 /ignore?n=1 | a rule on /ignore would not cover it
             /strict/?k                | 404           | REJECT stays
+            /%75/a?x=%61              | 308 /u/a?x=%61 | a rule on the raw path would miss the escape
+            /u/%61%2e%7E%2F%20%c3%a9  | 308 /u/a.~%2F%20%c3%a9 | in a capture too, and needed ones stay
+            /u/%25%36%31              | 308 /u/%2561  | nothing is decoded twice
+            /u/%2561                  | /u/{name} [%61] | so that is where it ends
+            /u/a%40b%3A               | /u/{name} [a@b:] | links escape these in a capture
+            /m/a%2D1/%78/%7A          | 308 /m/a-1/x/z | in a mixed segment, a rest and after it
+            /%73/?q=1                 | 308 /s/?q=1   | the trailing slash stays
+            http://h/%75/a#f          | 308 /u/a      | the location has only the path
+            /%75/a;jsessionid=1       | 308 /u/a      | beside a session
+            /%75/a;x                  | 400 @6        | a refusal comes first
+            /%76/a                    | 404           | no route would take it
             """)
     void guardsAgainstOtherReadingsOfAPath(String target, String expected, String why) {
         assertEquals(expected, Answers.of(ROUTER.guarded().match("GET", target)), why);
+    }
+
+    @Test
+    void plainTextIsSpelledAsItsLinksSpellIt() {
+        Router<Hit> plain = Hit.add(
+                        Router.builder(), "/@admin/{n}", lit("@admin").then(str()))
+                .build();
+        Router<Hit> guarded = plain.guarded().mountedAt("/v1:x");
+        assertEquals("308 /v1:x/@admin/%40a", Answers.of(guarded.match("GET", "/v1%3Ax/%40admin/%40a")));
+        assertEquals(Optional.empty(), guarded.find("GET", "/v1:x/%40admin/a"));
+        assertEquals("/v1:x/@admin/%40a", guarded.print(new Hit("/@admin/{n}", List.of("@a"))));
+        for (Router<Hit> decoded : List.of(plain, Containers.guarded(plain))) {
+            assertEquals("/@admin/{n} [a]", Answers.of(decoded.match("GET", "/%40%61dmin/a")));
+        }
+        assertEquals(
+                "308 /@admin/a", Answers.of(Containers.guarded(plain.guarded()).match("GET", "/%40admin/a")));
     }
 
     @Test

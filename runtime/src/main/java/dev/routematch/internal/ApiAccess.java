@@ -5,7 +5,7 @@ import dev.routematch.internal.routing.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets the SPI reach two package-private members of the API, which would otherwise have to be public. {@code Router}
+ * Lets the SPI reach some package-private members of the API, which would otherwise have to be public. {@code Router}
  * installs it as it initialises. It names the API's types as {@code Object}, so that nothing internal depends on them.
  */
 public abstract class ApiAccess {
@@ -23,6 +23,9 @@ public abstract class ApiAccess {
 
     /** The tree of a {@code Match}. */
     public abstract Node node(Object match);
+
+    /** The table of a {@code Router}. */
+    public abstract Table table(Object router);
 
     /** The {@code Router} of a table. */
     public abstract Object router(Table table);

@@ -174,7 +174,7 @@ public final class RouteTable<T> {
 
         /** Makes the table. */
         public <T> RouteTable<T> build() {
-            return new RouteTable<>(new Table(List.copyOf(entries), false), List.copyOf(unchecked));
+            return new RouteTable<>(new Table(List.copyOf(entries), Table.UNGUARDED), List.copyOf(unchecked));
         }
     }
 }

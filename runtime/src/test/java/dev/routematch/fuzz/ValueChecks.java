@@ -17,7 +17,6 @@ import dev.routematch.internal.syntax.MatchingScalar;
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Scalar;
 import dev.routematch.internal.text.Automaton;
-import java.math.BigDecimal;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -96,10 +95,7 @@ final class ValueChecks {
             assertTrue(shape.map(known -> known.matches(text)).orElse(true), grammar.expected() + ": " + text);
             assertTrue(!(grammar instanceof BuiltIn row) || row.type().isInstance(value), text);
             Object again = grammar.read(grammar.print(value));
-            // Written out in full, a decimal's exponent may be past the limit. A router then refuses the link.
-            assertTrue(
-                    value.equals(again) || (value instanceof BigDecimal && again instanceof Refusal),
-                    grammar.expected() + ": " + text);
+            assertEquals(value, again, grammar.expected() + ": " + text);
         }
     }
 

@@ -79,7 +79,7 @@ class RouteTableTest {
                         "ById[id=Optional.empty]",
                         "400",
                         "ByName[name=x, tags=[a, b]]",
-                        "308/a/x",
+                        "308/a/x?y",
                         "308/a/x",
                         "414"),
                 List.of("/a/1", "/a/", "/a?x", "/alias/x?tag=a;tag=b", "/old/x?y", "/a/x/", "/a/b/c").stream()

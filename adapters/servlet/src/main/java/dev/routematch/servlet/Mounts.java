@@ -46,7 +46,8 @@ final class Mounts<T> {
     private static String canonical(String contextPath) {
         return DotSegments.join(Arrays.stream(contextPath.split("/", -1))
                 .map(raw -> URLDecoder.decode(raw.split(";", 2)[0].replace("+", "%2B"), UTF_8))
-                .map(segment -> URLEncoder.encode(segment, UTF_8).replace("+", "%20").replace("*", "%2A"))
+                .map(segment ->
+                        URLEncoder.encode(segment, UTF_8).replace("+", "%20").replace("*", "%2A"))
                 .toList());
     }
 }

@@ -3,6 +3,7 @@ package dev.routematch.servlet;
 import dev.routematch.Either;
 import dev.routematch.MatchError;
 import dev.routematch.Router;
+import dev.routematch.spi.Containers;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -30,7 +31,8 @@ import java.util.Objects;
  * }</pre>
  *
  * <p>The routes are mounted at the context path, so a link is {@code request.getContextPath() + router.print(route)}.
- * They are also {@linkplain Router#guarded guarded}. The filter never reads a request's body or its parameters. It is
+ * They are also {@linkplain Router#guarded guarded}, though a needless escape is served, as the container serves it.
+ * The filter never reads a request's body or its parameters. It is
  * thread-safe, and {@link #exclusive} and {@link #onError} each return a new filter.
  *
  * <p>If it is mapped for forward, include, async or error dispatches, it matches the target of each anew, with any
@@ -86,7 +88,7 @@ public final class RouteFilter<T> implements Filter {
      * @return a filter that passes on a 404, a 405, and an OPTIONS request that no route takes
      */
     public static <T> RouteFilter<T> of(Router<T> router, Handler<? super T> handler) {
-        Mounts<T> mounts = new Mounts<>(Objects.requireNonNull(router, "router").guarded());
+        Mounts<T> mounts = new Mounts<>(Containers.guarded(Objects.requireNonNull(router, "router")));
         return new RouteFilter<>(mounts, handler, RouteFilter::sendProblem, false);
     }
 

@@ -197,7 +197,7 @@ class RecipesTest {
         /legacy          | legacy      | an earlier route wins
         /site.css        | 404 problem | the catch-all hides static files
         /admin/users/7   | 403         | a rule by path runs first
-        /%61dmin/users/7 | User[id=7]  | but it reads the raw path
+        /%61dmin/users/7 | 308 problem /admin/users/7 | it reads the raw path, and so gets to see the next request
         """)
     void javalinKeepsItsOwnRules(String target, String expected, String why) throws IOException {
         assertEquals(expected, Answer.to(javalin.port(), "GET", target).summary());

@@ -84,7 +84,7 @@ class RouteFilterTest {
         POST    | ~/orders/                   | 308 problem ~/orders       | a redirect that keeps the method
         OPTIONS | ~/probe/                    | 308 problem ~/probe        | an OPTIONS that a route would take
         GET     | ~/old/a%2Fb                 | 308 problem ~/items/a%2Fb  | an old template
-        GET     | ~/old/a?proxied             | 308 problem /c++~/items/a | the prefix of a proxy
+        GET     | ~/old/a?proxied             | 308 problem /c++~/items/a?proxied | the prefix of a proxy
         GET     | ~/items/a?garbled           | 400 problem                | a prefix that is no path
         GET     | ~/items/a;jsessionid=1      | Item[name=a]               | a session id
         GET     | ~/;jsessionid=1             | Home[]                     | a session id at the root

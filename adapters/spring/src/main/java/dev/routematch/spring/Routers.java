@@ -2,6 +2,7 @@ package dev.routematch.spring;
 
 import dev.routematch.RouteInfo;
 import dev.routematch.Router;
+import dev.routematch.spi.Containers;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -76,7 +77,7 @@ final class Routers {
 
     private static Router<Object> combine(List<Router<?>> routers) {
         try {
-            return Router.<Object>combine(routers.toArray(Router<?>[]::new)).guarded();
+            return Containers.guarded(Router.<Object>combine(routers.toArray(Router<?>[]::new)));
         } catch (IllegalArgumentException e) {
             throw new IllegalStateException("The application's routers cannot be combined: " + e.getMessage(), e);
         }

@@ -1,6 +1,7 @@
 package dev.routematch.internal.link;
 
 import dev.routematch.internal.routing.Failure;
+import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.text.Percent;
 import dev.routematch.internal.text.Percent.Keep;
 import java.util.Optional;
@@ -90,10 +91,7 @@ final class Draft {
     }
 
     static Object present(@Nullable Object value) {
-        if (value == null) {
-            throw new IllegalArgumentException("it is or holds null");
-        }
-        return value;
+        return Refusal.ifNull(value);
     }
 
     /** The first capture after one that the link cannot leave out, or null. */

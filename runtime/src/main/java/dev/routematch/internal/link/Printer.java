@@ -7,12 +7,15 @@ import dev.routematch.internal.routing.Entry;
 import dev.routematch.internal.routing.Failure;
 import dev.routematch.internal.routing.Table;
 import dev.routematch.internal.routing.Winner;
+import dev.routematch.internal.syntax.BuiltIn;
 import dev.routematch.internal.syntax.Refusal;
+import dev.routematch.internal.text.Echo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +44,7 @@ public final class Printer {
     public Object print(Object value) {
         Object refusal = null;
         for (Layout layout = layoutOf(value.getClass()); layout != null; layout = layout.next) {
-            Object link = print(layout, value);
+            Object link = print(layout, value, null);
             if (link instanceof String) {
                 return link;
             }
@@ -56,16 +59,30 @@ public final class Printer {
         return failure;
     }
 
-    /** The 308 to a value's link, or a 400 if it has none. */
-    public Failure redirect(Winner.Moved moved) {
-        Layout layout = layoutOf(moved.value().getClass());
-        while (layout != null && layout.entry != moved.entry().main) {
+    /** The 308 to the link of the value that an old template has read, or a 400 if the request would not arrive there. */
+    public Failure redirect(Winner old, Object value) {
+        Entry route = old.form().owner.main;
+        Layout layout = layoutOf(value.getClass());
+        while (layout != null && layout.entry != route) {
             layout = layout.next;
         }
-        Object link = print(layout != null ? layout : new Layout(table, moved.entry().main, null), moved.value());
-        return link instanceof Failure refusal
-                ? new Failure(400, moved.target(), refusal.faults, moved.entry())
-                : Failure.redirect(moved.target(), moved.entry(), (String) link);
+        Object printed = print(layout != null ? layout : new Layout(table, route, null), value, old.method);
+        if (printed instanceof Failure refusal) {
+            Fault fault = Objects.requireNonNull(refusal.faults);
+            return old.refuse(fault.name(), fault.refusal());
+        }
+        String link = (String) printed;
+        String unread = old.unreadPairs();
+        if (unread.isEmpty()) {
+            return old.redirectTo(link);
+        }
+        int end = link.indexOf('#') < 0 ? link.length() : link.indexOf('#');
+        String location =
+                link.substring(0, end) + (link.lastIndexOf('?', end) < 0 ? '?' : '&') + unread + link.substring(end);
+        Object back = answer(table.search(old.method, location));
+        return !(back instanceof Failure) && value.equals(back)
+                ? old.redirectTo(location)
+                : old.refuse("", new Refusal("the new URL cannot keep " + Echo.quoted(unread), true));
     }
 
     /** The route whose link {@link #print} gives, or would give. */
@@ -76,28 +93,40 @@ public final class Printer {
                     "The router has no route for " + value.getClass().getName() + ".");
         }
         for (Layout layout = first; first.next != null && layout != null; layout = layout.next) {
-            if (print(layout, value) instanceof String) {
+            if (print(layout, value, null) instanceof String) {
                 return layout.entry;
             }
         }
         return first.entry;
     }
 
-    private Object print(Layout layout, Object value) {
+    /** The link comes back for a method, or with null for the route's own. */
+    private Object print(Layout layout, Object value, @Nullable String method) {
         Draft draft = new Draft(layout, false);
-        Object link = print(draft, value);
+        Object link = print(draft, value, method);
         // Without a default, another capture or route may take what stands in its place.
-        Object longer = link instanceof Failure && draft.omitsDefault ? print(new Draft(layout, true), value) : link;
+        Object longer =
+                link instanceof Failure && draft.omitsDefault ? print(new Draft(layout, true), value, method) : link;
         return longer instanceof String ? longer : link;
     }
 
-    private Object print(Draft draft, Object value) {
+    private Object print(Draft draft, Object value, @Nullable String method) {
         Layout layout = draft.layout;
         String link;
         try {
             link = draft.write(value);
         } catch (RuntimeException thrown) {
-            boolean misfit = thrown instanceof ClassCastException || thrown instanceof NullPointerException;
+            // The printer may meet a null record, or give a built-in type a value of another. In a user's codec, both
+            // are bugs.
+            boolean misfit = draft.current < 0
+                    ? thrown instanceof NullPointerException || thrown instanceof ClassCastException
+                    : thrown instanceof ClassCastException
+                            && layout.program
+                                            .variables
+                                            .get(draft.current)
+                                            .scalar
+                                            .base()
+                                    instanceof BuiltIn;
             String reason = misfit
                     ? "a value is null or has the wrong type: " + thrown.getMessage()
                     : Refusal.of(thrown, "its codec refuses it").text();
@@ -105,15 +134,22 @@ public final class Printer {
         }
         Combiner function = layout.function;
         if (function != null
+                && method == null
                 && draft.certain
                 && link.length() <= table.reading.safeLength()
                 && isSame(draft, value, function.call(layout.functionIndex, draft.given))) {
             return link;
         }
         // Matching the link is the one test that covers every other route and every combinator.
-        Object found = table.search(layout.entry.declaration.template().method(), link);
-        Object back = found instanceof Winner winner ? winner.answer() : found;
+        Object found = table.search(
+                method != null ? method : layout.entry.declaration.template().method(), link);
+        Object back = answer(found);
         return isSame(draft, value, back) ? link : new Blame(draft, link).explain(found, back);
+    }
+
+    /** The value or the failure that a request gets. A link that meets an old template does not come back. */
+    private static Object answer(Object found) {
+        return found instanceof Winner winner ? winner.redirects() ? winner.redirectTo("") : winner.answer() : found;
     }
 
     /** Comparing the fields spares linking and compiling the {@code equals} of each record, which costs more than the rest. */

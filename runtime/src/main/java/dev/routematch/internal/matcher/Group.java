@@ -85,7 +85,7 @@ public final class Group {
 
     /** Reads the segments from one position up to another as a rest. Returns its value, or a {@link Fault}. */
     Object readRest(Target target, int position, int until) {
-        ValuePattern element = values.get(0);
+        ValuePattern element = values.get(0).forOneRequest();
         List<Object> elements = new ArrayList<>();
         for (int from = position; from < until; ) {
             int to = target.segmentEnd(from);

@@ -1,6 +1,7 @@
 package dev.routematch.internal.matcher;
 
 import dev.routematch.internal.syntax.KeyPattern;
+import dev.routematch.internal.syntax.LocaleLimit;
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Scalar;
 import dev.routematch.internal.syntax.ValueMap;
@@ -48,6 +49,8 @@ public final class MapParameter extends Leaf {
         Query query = run.target.query();
         Claims claims = run.claims(this);
         Map<Object, Named> entries = new ValueMap<>(keys);
+        Scalar keyReader = LocaleLimit.around(keys);
+        Scalar valueReader = LocaleLimit.around(values.scalar);
         List<Fault> faults = new ArrayList<>();
         for (int pair = 0; pair < query.size(); pair++) {
             String key = query.lossyKey(pair);
@@ -58,7 +61,7 @@ public final class MapParameter extends Leaf {
                 continue;
             }
             run.note(this, pair);
-            Object read = query.hasReadableKey(pair) ? keys.read(inner) : Parameter.NOT_UTF8;
+            Object read = query.hasReadableKey(pair) ? keyReader.read(inner) : Parameter.NOT_UTF8;
             if (read instanceof Refusal refusal) {
                 Refusal ofKey =
                         refusal.quoted() ? refusal : Refusal.expected(refusal.text() + " in the key " + pattern);
@@ -77,7 +80,7 @@ public final class MapParameter extends Leaf {
         run.note(this, -1);
         Map<Object, Object> map = new ValueMap<>(keys);
         for (Map.Entry<Object, Named> entry : entries.entrySet()) {
-            Object value = read(run, entry.getValue());
+            Object value = read(run, valueReader, entry.getValue());
             if (value instanceof Fault fault) {
                 faults.add(fault);
             } else if (value != null && !(values.kind != Parameter.Kind.ONE && ((Collection<?>) value).isEmpty())) {
@@ -92,14 +95,14 @@ public final class MapParameter extends Leaf {
         return all != null ? all : Collections.unmodifiableMap(map);
     }
 
-    private @Nullable Object read(Run run, Named entry) {
+    private @Nullable Object read(Run run, Scalar reader, Named entry) {
         int[] pairs = entry.pairs().inOrder();
         if (values.kind != Parameter.Kind.ONE) {
-            return values.readAll(run, entry.name(), pairs);
+            return values.readAll(run, reader, entry.name(), pairs);
         }
         Object value = null;
         for (int i = 0; i < pairs.length && !(value instanceof Fault); i++) {
-            value = values.readOne(run, entry.name(), pairs[i], value);
+            value = values.readOne(run, reader, entry.name(), pairs[i], value);
         }
         return value;
     }

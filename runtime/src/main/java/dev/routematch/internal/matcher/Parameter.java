@@ -1,6 +1,7 @@
 package dev.routematch.internal.matcher;
 
 import dev.routematch.internal.syntax.BuiltIn;
+import dev.routematch.internal.syntax.LocaleLimit;
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Scalar;
 import dev.routematch.internal.syntax.ValueMap;
@@ -32,6 +33,7 @@ public final class Parameter extends Leaf {
 
     private final boolean hasAliases;
     private final boolean flag;
+    private final boolean locale;
     private final boolean keepsEmpty;
     private final Fault missing;
 
@@ -54,6 +56,7 @@ public final class Parameter extends Leaf {
         this.mayBeAbsent = mayBeAbsent;
         this.hasAliases = !aliases.isEmpty();
         this.flag = scalar.base() == BuiltIn.FLAG;
+        this.locale = scalar.base() == BuiltIn.LOCALE;
         this.keepsEmpty = scalar.keepsEmpty();
         this.missing = Fault.missing(key, scalar.expected(), false);
     }
@@ -82,15 +85,16 @@ public final class Parameter extends Leaf {
     @Override
     Object run(Run run) {
         Query query = run.target.query();
+        Scalar reader = locale ? LocaleLimit.around(scalar) : scalar;
         if (kind != Kind.ONE) {
             int[] pairs = pairs(run, query);
             run.note(this, pairs.length == 0 ? -1 : pairs[0]);
-            return pairs.length == 0 && mayBeAbsent ? missing : readAll(run, key, pairs);
+            return pairs.length == 0 && mayBeAbsent ? missing : readAll(run, reader, key, pairs);
         }
         Object value = null;
         int source = -1;
         for (int pair = 0; pair < query.size(); pair++) {
-            Object next = hasKey(query, pair) ? readOne(run, key, pair, value) : value;
+            Object next = hasKey(query, pair) ? readOne(run, reader, key, pair, value) : value;
             if (next instanceof Fault) {
                 return next;
             }
@@ -137,17 +141,17 @@ public final class Parameter extends Leaf {
 
     /** The single value after one more pair, given the value so far. It is null while there is none, or a fault. */
     @Nullable
-    Object readOne(Run run, String name, int pair, @Nullable Object soFar) {
+    Object readOne(Run run, Scalar reader, String name, int pair, @Nullable Object soFar) {
         Query query = run.target.query();
         if (drops(query, pair)) {
             return soFar;
         }
         Object read;
         if (query.isPlain(pair) && !query.isBare(pair)) {
-            read = Scalar.readWith(scalar, run.target.raw, query.valueStart(pair), query.end(pair));
+            read = Scalar.readWith(reader, run.target.raw, query.valueStart(pair), query.end(pair));
         } else {
             String text = text(query, pair);
-            read = text == null ? NOT_UTF8 : scalar.read(text);
+            read = text == null ? NOT_UTF8 : reader.read(text);
         }
         if (read instanceof Refusal refusal) {
             return run.lenient ? soFar : faultAt(run, name, pair, refusal);
@@ -164,7 +168,7 @@ public final class Parameter extends Leaf {
     }
 
     /** The collection of the values of some pairs, or the faults among them. */
-    Object readAll(Run run, String name, int[] pairs) {
+    Object readAll(Run run, Scalar reader, String name, int[] pairs) {
         Query query = run.target.query();
         List<Object> values = new ArrayList<>(pairs.length);
         Fault faults = null;
@@ -178,7 +182,7 @@ public final class Parameter extends Leaf {
             for (int from = 0; text != null && from < text.length() && count < Fault.MAX_LISTED; ) {
                 int found = separator == null ? -1 : text.indexOf(separator, from);
                 int to = found < 0 ? text.length() : found;
-                Object read = from == to ? null : scalar.read(text, from, to);
+                Object read = from == to ? null : reader.read(text, from, to);
                 if (read instanceof Refusal refusal && !run.lenient) {
                     int offset = Percent.rawOffset(run.target.raw, query.valueStart(pairs[i]), from);
                     faults = Fault.join(faults, Fault.of(name, refusal, text.substring(from, to), offset));

@@ -135,6 +135,25 @@ public final class Program {
         return Collections.unmodifiableMap(captures);
     }
 
+    /** A fault at the text that a request, which a form has taken, has for the variable of a name. */
+    public Fault faultAt(String name, Refusal refusal, Target target, Form<?> form) {
+        Run run = new Run(target, this, form, new Object[0]);
+        for (Variable variable : variables) {
+            if (variable.leaf instanceof CaptureNode capture
+                    && variable.name().equals(name)
+                    && capture.position(run) >= 0) {
+                return capture.refuse(run, -1, refusal);
+            }
+        }
+        for (int pair = 0; !name.isEmpty() && pair < target.query().size(); pair++) {
+            Variable reader = readerOf(target.query().lossyKey(pair));
+            if (reader != null && reader.name().equals(name)) {
+                return ((Leaf) reader.leaf).refuse(run, pair, refusal);
+            }
+        }
+        return Fault.of(name, refusal, null, target.start).unlocated();
+    }
+
     /** Why a piece of a form does not take a range of the path, or null if it does. */
     public @Nullable Fault mismatch(Form<?> form, int piece, Target target, int from, int to) {
         Group group = groups[form.segments[piece]];

@@ -23,7 +23,7 @@ final class Candidate {
     final String method;
     final boolean trailingSlash;
     final boolean hasQueryLiterals;
-    private final boolean redirects;
+    final boolean redirects;
 
     /** Whether it answers OPTIONS for a whole tree of paths, as for CORS, which does not make each of them exist. */
     final boolean preflight;
@@ -109,16 +109,12 @@ final class Candidate {
     }
 
     /**
-     * Goes on from {@link #read}: reads the query and calls the route's functions. Returns the value, a {@link Failure}
-     * or a {@link Winner.Moved}.
+     * Goes on from {@link #read}: reads the query and calls the route's functions. Returns the value or a {@link Failure}.
      */
     Object answer(Target target, Object[] values) {
         Object value = function != null && arguments != null
                 ? arguments.call(function, functionIndex, values, target, program(), form)
                 : program().run(target, form, values);
-        if (value instanceof Fault faults) {
-            return new Failure(400, target.raw, faults, form.owner);
-        }
-        return redirects ? new Winner.Moved(target.raw, form.owner, value) : value;
+        return value instanceof Fault faults ? new Failure(400, target.raw, faults, form.owner) : value;
     }
 }

@@ -2,9 +2,15 @@ package dev.routematch.internal.routing;
 
 import dev.routematch.internal.matcher.Fault;
 import dev.routematch.internal.matcher.Target;
+import dev.routematch.internal.syntax.Rank;
 import dev.routematch.internal.syntax.Refusal;
+import dev.routematch.internal.text.Percent;
+import dev.routematch.internal.text.Percent.Keep;
 
-/** Semicolons in a path, behind rules that read it as a servlet container does: without {@code ;} and what follows it. */
+/**
+ * Other spellings of a path, behind rules that read it their own way: as a servlet container does, without {@code ;} and
+ * what follows it, or as it came.
+ */
 final class Guard {
     private static final String SESSION_ID = ";jsessionid=";
 
@@ -27,6 +33,29 @@ final class Guard {
         }
         winner.refusal = new Failure(400, target.raw, fault, winner.form().owner);
         return winner;
+    }
+
+    /**
+     * The winner, or a 308 if its path escapes a character that links leave raw: an unreserved one, or in a segment of
+     * plain text before any rest also one such as {@code @} or {@code :}.
+     */
+    static Object withoutNeedlessEscapes(Winner winner) {
+        Target target = winner.target;
+        int[] ranks = winner.form().ranks;
+        StringBuilder path = new StringBuilder("/");
+        for (int at = target.start, piece = 0; at < target.pathEnd; at++) {
+            char c = target.raw.charAt(at);
+            int escaped = Percent.escapedByte(target.raw, at, target.pathEnd);
+            if ((ranks[piece] == Rank.LITERAL ? Keep.PATH_LITERAL : Keep.UNRESERVED).keeps(escaped)) {
+                c = (char) escaped;
+                at += 2;
+            } else if (c == '/' && at < target.end && ranks[piece] != Rank.REST) {
+                piece++;
+            }
+            path.append(c);
+        }
+        boolean same = target.start - 1 + path.length() == target.pathEnd;
+        return same || winner.refusal != null ? winner : winner.respelled(path.toString());
     }
 
     /** The target without those parameters of its path that start with a text. */

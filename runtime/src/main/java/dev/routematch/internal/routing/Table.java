@@ -9,7 +9,6 @@ import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Template;
 import dev.routematch.internal.syntax.Ties;
 import dev.routematch.internal.text.Percent;
-import dev.routematch.internal.text.Percent.Keep;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,10 +20,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The routes of a router, and the table of statuses that answers a request from them. */
 public final class Table {
+    /** Which security rules stand in front: none, those of a container that decodes the path, or any. */
+    public static final int UNGUARDED = 0;
+
+    public static final int FOR_DECODED_PATHS = 1;
+    public static final int FOR_RAW_PATHS = 2;
+
     public final List<Entry> entries;
 
-    /** Whether security rules that go by path stand in front. See {@code Router.guarded}. */
-    public final boolean guarded;
+    /** One of those three. Each has the {@link Guard} do what the one before it does, and more. */
+    public final int guard;
 
     /** How a target is read: with the largest limits of any route. */
     public final Options reading;
@@ -33,9 +38,9 @@ public final class Table {
 
     /** Takes the entries as they are: it is for the caller to rule out ties. */
     @SuppressWarnings("ReferenceEquality") // Most routes share one object of options.
-    public Table(List<Entry> entries, boolean guarded) {
+    public Table(List<Entry> entries, int guard) {
         this.entries = entries;
-        this.guarded = guarded;
+        this.guard = guard;
         Options widest = entries.isEmpty() ? Options.DEFAULT : entries.get(0).declaration.options;
         for (Entry entry : entries) {
             widest = widest == entry.declaration.options ? widest : widest.widened(entry.declaration.options);
@@ -49,7 +54,7 @@ public final class Table {
      *
      * @throws IllegalArgumentException if entries of two origins tie
      */
-    public static Table combine(List<List<Entry>> origins, boolean guarded) {
+    public static Table combine(List<List<Entry>> origins, int guard) {
         record Placed(Entry entry, int origin) {}
         List<Entry> all = new ArrayList<>();
         List<Form<Placed>> forms = new ArrayList<>();
@@ -59,7 +64,7 @@ public final class Table {
                 forms.addAll(entry.formsOf(new Placed(entry, origin)));
             }
         }
-        Table table = new Table(all, guarded);
+        Table table = new Table(all, guard);
         List<String> found = new ArrayList<>();
         Ties<Placed> ties = new Ties<>(
                 (placed, segment) ->
@@ -83,7 +88,11 @@ public final class Table {
             mount.addAll(entry.mount);
             mounted.put(entry, new Entry(entry.declaration, mount, mounted.get(entry.main)));
         }
-        return outer.isEmpty() ? this : new Table(List.copyOf(mounted.values()), guarded);
+        return outer.isEmpty() ? this : new Table(List.copyOf(mounted.values()), guard);
+    }
+
+    public Table guarded(int least) {
+        return guard >= least ? this : new Table(entries, least);
     }
 
     Target target(String raw) {
@@ -92,7 +101,12 @@ public final class Table {
 
     /** The {@link Winner} of a request, or the {@link Failure} that it gets without one. */
     public Object search(String method, String raw) {
-        return guarded && raw.indexOf(';') >= 0 ? Guard.search(this, method, raw) : search(method, target(raw));
+        Object found = guard != UNGUARDED && raw.indexOf(';') >= 0
+                ? Guard.search(this, method, raw)
+                : search(method, target(raw));
+        return guard == FOR_RAW_PATHS && found instanceof Winner winner && winner.target.escaped
+                ? Guard.withoutNeedlessEscapes(winner)
+                : found;
     }
 
     Object search(String method, Target target) {
@@ -108,7 +122,7 @@ public final class Table {
         for (Branch branch = first; branch != null; branch = branch.next(target, null)) {
             Winner winner = winner(branch, method, target, target.hasTrailingSlash());
             if (winner != null) {
-                Form<Entry> rival = winner.rival(method);
+                Form<Entry> rival = winner.rival();
                 return rival == null ? winner : tie(winner, rival);
             }
             last = branch;
@@ -120,7 +134,7 @@ public final class Table {
         for (Candidate candidate = branch.best; candidate != null; candidate = candidate.next) {
             Object[] values = candidate.takes(method, slash) ? candidate.read(target) : null;
             if (values != null) {
-                return new Winner(candidate, target, values);
+                return new Winner(candidate, method, target, values);
             }
         }
         return null;
@@ -132,10 +146,10 @@ public final class Table {
         for (Branch branch = first; branch != null && other == null; branch = branch.next(target, last)) {
             other = winner(branch, method, target, !target.hasTrailingSlash());
         }
-        if (other != null && other.rival(method) == null) {
+        if (other != null && other.rival() == null) {
             TrailingSlash policy = other.form().owner.declaration.options.trailingSlash();
             if (policy != TrailingSlash.REJECT) {
-                return policy == TrailingSlash.IGNORE && !guarded ? other : redirect(other);
+                return policy == TrailingSlash.IGNORE && guard == UNGUARDED ? other : redirect(other);
             }
         }
         Failure miss = new Failure(methods(first, last, target, null) ? 405 : 404, target.raw, null, null);
@@ -146,12 +160,8 @@ public final class Table {
 
     private static Failure redirect(Winner other) {
         Target target = other.target;
-        String location = target.raw.substring(target.start - 1, target.end)
-                + (target.hasTrailingSlash() ? "" : "/")
-                + target.raw.substring(target.pathEnd, target.queryEnd());
-        Failure failure = Failure.redirect(target.raw, other.form().owner, Percent.escape(location, Keep.VISIBLE));
-        failure.nearly = other;
-        return failure;
+        return other.respelled(
+                target.raw.substring(target.start - 1, target.end) + (target.hasTrailingSlash() ? "" : "/"));
     }
 
     /** Names no route, and is the same whichever two of the tied routes were met first. */

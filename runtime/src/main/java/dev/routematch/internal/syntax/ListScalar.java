@@ -26,6 +26,7 @@ public record ListScalar(Scalar element, String separator, boolean set) implemen
     @Override
     public Object read(String text) {
         List<Object> values = new ArrayList<>();
+        Scalar reader = LocaleLimit.around(element);
         for (int from = 0; from < text.length(); ) {
             int found = text.indexOf(separator, from);
             String part = text.substring(from, found < 0 ? text.length() : found);
@@ -36,7 +37,7 @@ public record ListScalar(Scalar element, String separator, boolean set) implemen
             // An element is a capture to the app, and no capture leads out of a folder.
             Object value = PathText.isDotSegment(part)
                     ? Refusal.expected("text that is not a dot segment")
-                    : element.read(part);
+                    : reader.read(part);
             if (value instanceof Refusal refusal) {
                 return refusal.quoted() ? refusal : Refusal.expected(listOf(refusal.text()));
             }

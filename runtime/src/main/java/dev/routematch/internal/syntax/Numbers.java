@@ -90,10 +90,25 @@ final class Numbers {
         return "-?(?:[0-9]*\\.)?[0-9]+(?:[eE][-+]?" + upTo(Integer.toString(MAX_EXPONENT)) + ")?";
     }
 
-    /** A tiny number has an exponent out of range in its usual form, but keeps its scale when written out. */
+    /**
+     * The usual form may be past the limits where the text that was read is not, as {@code 1.0E+401} is for
+     * {@code 10e400}. One of the exponents here then gives the shortest text with the same scale.
+     */
     static String print(BigDecimal value) {
         String text = value.toString();
-        return isDecimal(text) || value.scale() < 0 || value.scale() > MAX_LENGTH ? text : value.toPlainString();
+        int scale = value.scale();
+        if (isDecimal(text) || scale < -MAX_EXPONENT || scale > MAX_LENGTH + MAX_EXPONENT) {
+            return text;
+        }
+        for (int wanted : new int[] {0, scale - value.precision(), scale}) {
+            int shift = Math.min(Math.min(scale, MAX_EXPONENT), Math.max(0, wanted));
+            String other = value.scaleByPowerOfTen(shift).toPlainString() + (shift == 0 ? "" : "e" + -shift);
+            other = other.length() > MAX_LENGTH ? other.replaceFirst("^(-?)0\\.", "$1.") : other;
+            if (isDecimal(other)) {
+                return other;
+            }
+        }
+        return text;
     }
 
     /** Java writes 0.0005 as 5.0E-4, which a regex for decimals and many other programs do not read. */

@@ -1,6 +1,7 @@
 package dev.routematch.internal.syntax;
 
 import java.time.DateTimeException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Why a text is no value. It is returned in the value's place, so that a value needs no wrapper.
@@ -11,6 +12,14 @@ import java.time.DateTimeException;
 public record Refusal(String text, boolean quoted) {
     public static Refusal expected(String what) {
         return new Refusal(what, false);
+    }
+
+    /** Returns a value that is to be printed, or throws the refusal of a null. */
+    public static <T> T ifNull(@Nullable T value) {
+        if (value == null) {
+            throw new IllegalArgumentException("it is or holds null");
+        }
+        return value;
     }
 
     /** What a user's parser or constructor meant by an exception. Any other kind is a bug, and is thrown again. */

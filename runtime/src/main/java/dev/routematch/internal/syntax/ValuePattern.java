@@ -33,6 +33,12 @@ public record ValuePattern(
         return scalar.read(text, from, to);
     }
 
+    /** What reads the segments of one request's rest. */
+    public ValuePattern forOneRequest() {
+        Scalar reader = LocaleLimit.around(scalar);
+        return reader == scalar ? this : new ValuePattern(name, reader, regex, automaton, mismatch);
+    }
+
     /** The value's text. An integer gets the fewest leading zeros that the regex needs. */
     public String print(Object value) {
         String text = scalar.print(value);

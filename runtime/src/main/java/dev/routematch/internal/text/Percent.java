@@ -26,6 +26,10 @@ public final class Percent {
                 raw[c] = isUnreserved(c) || extra.indexOf(c) >= 0;
             }
         }
+
+        public boolean keeps(int c) {
+            return c >= 0 && c < raw.length && raw[c];
+        }
     }
 
     private Percent() {}

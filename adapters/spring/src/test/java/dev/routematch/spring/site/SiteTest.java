@@ -50,6 +50,7 @@ class SiteTest extends RunningSite {
             GET /v1/things/0             | 200 spring                          | and loses to a literal
             GET /things/7                | 404                                 | outside the mount
             GET /all/item/7?size=2       | 308 /app/mvc/items/7?size=2         | redirectFrom beats a catch-all
+            GET /all/item/7?sort=a,desc&size=2 | 308 /app/mvc/items/7?size=2&sort=a,desc | and keeps the keys that Spring's arguments read
             GET /all/item/7?size=x       | 400                                 | its 400
             HEAD /items/7                | 200                                 | HEAD goes to GET
             HEAD /items/7?size=x         | 400                                 | to the route, not to its rival

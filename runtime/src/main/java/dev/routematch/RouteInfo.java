@@ -64,13 +64,10 @@ public final class RouteInfo {
     }
 
     static Form formOf(dev.routematch.internal.syntax.Form<Entry> form) {
+        Entry owner = form.owner;
         return new Form(
                 form.text(),
-                switch (form.owner.declaration.role) {
-                    case ROUTE -> Kind.ROUTE;
-                    case ALIAS -> Kind.ALIAS;
-                    case REDIRECT -> Kind.REDIRECT;
-                });
+                owner.main == owner ? Kind.ROUTE : owner.declaration.redirects ? Kind.REDIRECT : Kind.ALIAS);
     }
 
     /** Whether a key that the route does not read is a 400. */

@@ -266,7 +266,8 @@ public final class Router<T> {
      * @param <T> what the routes have in common
      */
     public static final class Builder<T> {
-        private record Added(Declaration.Role role, String template, Options options, Source source) {}
+        /** Only a route's source has a printer. */
+        private record Added(boolean redirects, String template, Options options, Source source) {}
 
         private final List<Added> added = new ArrayList<>();
         private Options options = Options.DEFAULT;
@@ -291,7 +292,7 @@ public final class Router<T> {
                 Function<? super R, ? extends List<?>> printer) {
             Objects.requireNonNull(printer, "printer");
             return add(
-                    Declaration.Role.ROUTE,
+                    false,
                     type,
                     template,
                     match,
@@ -309,7 +310,7 @@ public final class Router<T> {
          * }</pre>
          */
         public <R extends T> Builder<T> alias(Class<R> type, String template, Match<? extends R> match) {
-            return add(Declaration.Role.ALIAS, type, template, match, null);
+            return add(false, type, template, match, null);
         }
 
         /**
@@ -324,17 +325,17 @@ public final class Router<T> {
          * }</pre>
          */
         public <R extends T> Builder<T> redirectFrom(Class<R> type, String template, Match<? extends R> match) {
-            return add(Declaration.Role.REDIRECT, type, template, match, null);
+            return add(true, type, template, match, null);
         }
 
         private Builder<T> add(
-                Declaration.Role role,
+                boolean redirects,
                 Class<?> type,
                 String template,
                 Match<?> match,
                 @Nullable Function<Object, Object[]> printer) {
             Source source = new Source(Objects.requireNonNull(type, "type"), match.node, printer, List.of());
-            added.add(new Added(role, Objects.requireNonNull(template, "template"), options, source));
+            added.add(new Added(redirects, Objects.requireNonNull(template, "template"), options, source));
             return this;
         }
 
@@ -443,9 +444,9 @@ public final class Router<T> {
             List<List<Entry>> routes = new ArrayList<>();
             Map<Class<?>, Entry> mains = new HashMap<>();
             for (Added one : added) {
-                if (one.role == Declaration.Role.ROUTE) {
-                    Entry route =
-                            new Entry(Declaration.of(one.template, one.role, one.options, one.source), List.of(), null);
+                if (one.source.printer() != null) {
+                    Entry route = new Entry(
+                            Declaration.of(one.template, one.redirects, one.options, one.source), List.of(), null);
                     mains.putIfAbsent(one.source.type(), route);
                     routes.add(List.of(route));
                 }
@@ -456,11 +457,11 @@ public final class Router<T> {
                     throw new IllegalArgumentException("Bad route " + one.template + ": "
                             + one.source.type().getName() + " has no route to be an alias or redirect of.");
                 }
-                if (one.role != Declaration.Role.ROUTE) {
+                if (one.source.printer() == null) {
                     String method = one.template.startsWith("/")
                             ? main.declaration.template().methodsText() + " "
                             : "";
-                    Declaration other = Declaration.of(method + one.template, one.role, one.options, one.source);
+                    Declaration other = Declaration.of(method + one.template, one.redirects, one.options, one.source);
                     routes.add(List.of(new Entry(other, List.of(), main)));
                 }
             }

@@ -11,15 +11,14 @@ record ValueType(BuiltIn inner) implements Scalar {
     @Override
     public Object read(String text) {
         Object value = inner.read(text);
-        return value instanceof Refusal
-                ? value
-                : switch (inner) {
-                    case NON_EMPTY_STRING -> new NonEmptyString(text);
-                    case SLUG -> new Slug(text);
-                    case LOCAL_URL -> new LocalUrl(text);
-                    case URI -> new Uri(text, new UriGrammar(text));
-                    default -> throw new AssertionError(inner);
-                };
+        if (value instanceof Refusal) {
+            return value;
+        } else if (inner == BuiltIn.NON_EMPTY_STRING) {
+            return new NonEmptyString(text);
+        } else if (inner == BuiltIn.SLUG) {
+            return new Slug(text);
+        }
+        return inner == BuiltIn.LOCAL_URL ? new LocalUrl(text) : new Uri(text, new UriGrammar(text));
     }
 
     /** Gives the text back if the grammar reads it, for a constructor. */

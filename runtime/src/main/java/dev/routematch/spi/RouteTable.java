@@ -120,20 +120,20 @@ public final class RouteTable<T> {
          */
         public void route(String name, String template, Capture... captures) {
             typeName = name;
-            route = add(Declaration.Role.ROUTE, null, template, captures);
+            route = add(false, null, template, captures);
         }
 
         /** Adds an alias of the last route. */
         public void alias(String template, Capture... captures) {
-            add(Declaration.Role.ALIAS, Objects.requireNonNull(route), template, captures);
+            add(false, Objects.requireNonNull(route), template, captures);
         }
 
         /** Adds a redirect to the last route. */
         public void redirectFrom(String template, Capture... captures) {
-            add(Declaration.Role.REDIRECT, Objects.requireNonNull(route), template, captures);
+            add(true, Objects.requireNonNull(route), template, captures);
         }
 
-        private Entry add(Declaration.Role role, @Nullable Entry main, String template, Capture[] captures) {
+        private Entry add(boolean redirects, @Nullable Entry main, String template, Capture[] captures) {
             int[] ranks = new int[captures.length];
             boolean[] optional = new boolean[captures.length];
             for (int i = 0; i < captures.length; i++) {
@@ -141,7 +141,7 @@ public final class RouteTable<T> {
                 optional[i] = captures[i].optional;
             }
             Declaration declaration =
-                    new Declaration(template, role, options, typeName, ranks, optional, sources, entries.size());
+                    new Declaration(template, redirects, options, typeName, ranks, optional, sources, entries.size());
             Entry entry = new Entry(declaration, List.of(), main);
             entries.add(entry);
             return entry;

@@ -54,7 +54,7 @@ final class Candidate {
         this.preflight = method.equals("OPTIONS") && form.template.hasRest();
         this.trailingSlash = form.trailingSlash;
         this.hasQueryLiterals = !form.template.literals().isEmpty();
-        this.redirects = form.owner.declaration.role == Declaration.Role.REDIRECT;
+        this.redirects = form.owner.declaration.redirects;
         this.next = next;
     }
 

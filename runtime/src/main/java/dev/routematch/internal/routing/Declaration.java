@@ -12,15 +12,11 @@ import org.jspecify.annotations.Nullable;
  * request first comes near it, and its {@link Program} is made when it is first tried.
  */
 public final class Declaration {
-    /** What a match of the template leads to. */
-    public enum Role {
-        ROUTE,
-        ALIAS,
-        REDIRECT
-    }
-
     public final int index;
-    public final Role role;
+
+    /** Whether it is an old template, a match of which leads to its route's link. */
+    public final boolean redirects;
+
     public final Options options;
 
     /** The class's binary name without its package. It tells which route to load for a value, and is only a hint. */
@@ -40,7 +36,7 @@ public final class Declaration {
     /** A declaration whose source is asked for by its index, on first use. */
     public Declaration(
             String text,
-            Role role,
+            boolean redirects,
             Options options,
             String typeName,
             int[] typeRanks,
@@ -48,8 +44,7 @@ public final class Declaration {
             IntFunction<Source> sources,
             int index) {
         this.text = text;
-        this.role = role;
-
+        this.redirects = redirects;
         this.options = options;
         this.typeName = typeName;
         this.typeRanks = typeRanks;
@@ -63,11 +58,18 @@ public final class Declaration {
      *
      * @throws IllegalArgumentException if the template and the source make no route
      */
-    public static Declaration of(String text, Role role, Options options, Source source) {
+    public static Declaration of(String text, boolean redirects, Options options, Source source) {
         try {
             Program program = new Program(Template.parse(text), source, options);
             Declaration declaration = new Declaration(
-                    text, role, options, nameOf(source.type()), program.typeRanks, program.optional, i -> source, 0);
+                    text,
+                    redirects,
+                    options,
+                    nameOf(source.type()),
+                    program.typeRanks,
+                    program.optional,
+                    i -> source,
+                    0);
             declaration.program = program;
             return declaration;
         } catch (IllegalArgumentException e) {

@@ -55,23 +55,26 @@ public final class Table {
      * @throws IllegalArgumentException if entries of two origins tie
      */
     public static Table combine(List<List<Entry>> origins, int guard) {
-        record Placed(Entry entry, int origin) {}
+        // A form is owned by its entry's index, as one entry may be in two origins.
         List<Entry> all = new ArrayList<>();
-        List<Form<Placed>> forms = new ArrayList<>();
+        List<Integer> originOf = new ArrayList<>();
+        List<Form<Integer>> forms = new ArrayList<>();
         for (int origin = 0; origin < origins.size(); origin++) {
             for (Entry entry : origins.get(origin)) {
+                forms.addAll(entry.formsOf(all.size()));
                 all.add(entry);
-                forms.addAll(entry.formsOf(new Placed(entry, origin)));
+                originOf.add(origin);
             }
         }
         Table table = new Table(all, guard);
         List<String> found = new ArrayList<>();
-        Ties<Placed> ties = new Ties<>(
-                (placed, segment) ->
-                        placed.entry().declaration.program().groups[segment].pattern(),
-                (a, b) -> a.origin() != b.origin());
-        for (Ties.Tie<Placed> tie : ties.among(forms)) {
-            found.add(tie.first().entry() + " and " + tie.second().entry() + " are ambiguous: " + tie.finding() + ".");
+        Ties<Integer> ties = new Ties<>(
+                (index, segment) ->
+                        all.get(index).declaration.program().groups[segment].pattern(),
+                (a, b) -> !originOf.get(a).equals(originOf.get(b)));
+        for (Ties.Tie<Integer> tie : ties.among(forms)) {
+            found.add(
+                    all.get(tie.first()) + " and " + all.get(tie.second()) + " are ambiguous: " + tie.finding() + ".");
         }
         if (!found.isEmpty()) {
             throw new IllegalArgumentException(

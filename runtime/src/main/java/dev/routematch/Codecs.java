@@ -135,7 +135,7 @@ public final class Codecs {
     /** {@code +01:00} or {@code Z}, and not {@code UTC}. */
     public static final Codec<ZoneOffset> ZONE_OFFSET = new ScalarCodec<>(BuiltIn.ZONE_OFFSET);
 
-    /** A well-formed language tag: {@code pt-BR} or {@code pt_br}, and not {@code pt-}. */
+    /** A well-formed language tag of at most 128 characters: {@code pt-BR} or {@code pt_br}, and not {@code pt-}. */
     public static final Codec<Locale> LOCALE = new ScalarCodec<>(BuiltIn.LOCALE);
 
     /** An ISO 4217 code in any case: {@code eur}, and not {@code euro}. */

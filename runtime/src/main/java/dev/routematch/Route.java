@@ -28,6 +28,9 @@ public @interface Route {
     /** Other templates that match too. They take the route's method and prefix, and bind the same captures. */
     String[] aliases() default {};
 
-    /** Old templates, which answer 308 with the record's link. They are written as aliases are. */
+    /**
+     * Old templates, which answer 308 with the record's link, followed by the pairs of the query that the route does not
+     * read. They are written as aliases are.
+     */
     String[] redirectFrom() default {};
 }

@@ -57,6 +57,12 @@ class JavaScriptLawTest {
         assertTrue(taken > 300, "Only " + taken + " links were a rival's");
     }
 
+    @Test
+    void everyTypeBeforeACaptureThatMayBeAbsent() throws IOException, ReflectiveOperationException {
+        compare("Api", new RandomRoutes(random).mixedSegments(), 40);
+        assertTrue(taken > 150, "Only " + taken + " links were a rival's");
+    }
+
     private void compare(String root, String source, int valuesPerRoute)
             throws IOException, ReflectiveOperationException {
         BitSet disputed = knownToOneSide(new Node(folder));

@@ -180,6 +180,26 @@ class OpenApiTest {
     }
 
     @Test
+    void requiresTheKeysThatTheTemplateHas() throws IOException {
+        JsonNode paths = document("""
+                record Range(@Param Optional<String> min) {}
+                @Route(value = "/x?a", aliases = "/y") record X(@Param(aliases = "a") String b) implements R {}
+                @Route("/k?p[min]") record K(@Params("p[*]") Range range) implements R {}
+                """).get("paths");
+        assertJson("""
+                [{'name': 'b', 'in': 'query', 'schema': {'type': 'string'}},
+                 {'name': 'a', 'in': 'query', 'description': 'Another name for b.', 'required': true, 'schema': {'type': 'string'}}]
+                """, paths.at("/~1x/get/parameters"));
+        assertJson("""
+                [{'name': 'b', 'in': 'query', 'required': true, 'schema': {'type': 'string'}},
+                 {'name': 'a', 'in': 'query', 'description': 'Another name for b.', 'deprecated': true, 'schema': {'type': 'string'}}]
+                """, paths.at("/~1y/get/parameters"));
+        assertJson(
+                "[{'name': 'p[min]', 'in': 'query', 'required': true, 'schema': {'type': 'string'}}]",
+                paths.at("/~1k/get/parameters"));
+    }
+
+    @Test
     void describesTheProblemThatTheRuntimeSends() throws IOException {
         JsonNode document = document("@Route(\"/\") record A() implements R {}");
         assertFalse(document.at("/paths/~1/get/responses/400").has("content"), "Spring sends its own error page");

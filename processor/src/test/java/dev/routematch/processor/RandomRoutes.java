@@ -1,12 +1,17 @@
 package dev.routematch.processor;
 
+import dev.routematch.internal.syntax.BuiltIn;
+import dev.routematch.processor.internal.model.BuiltInType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Seeded routes in small clusters that share a prefix, with few literals, so that many take each other's links. */
 final class RandomRoutes {
@@ -17,18 +22,50 @@ final class RandomRoutes {
 
     private static final List<String> TYPES = List.of("String", "String", "String", "int", "Slug", "char");
 
+    private static final Pattern INFIX = Pattern.compile("[+.:T]");
+
     private final Random random;
 
     RandomRoutes(Random random) {
         this.random = random;
     }
 
-    /** The source of an interface {@code Api}, without the routes that the processor refuses, such as ambiguous ones. */
+    /** The source of an interface {@code Api}. */
     String source(int clusters) {
-        List<String> lines = new ArrayList<>(List.of(Compiled.IMPORTS + "@Routes public sealed interface Api {"));
-        for (int i = 0; i < clusters * CLUSTER; i++) {
-            lines.add(route("R" + i, "/c" + i / CLUSTER));
+        return accepted(IntStream.range(0, clusters * CLUSTER)
+                .mapToObj(i -> route("R" + i, "/c" + i / CLUSTER))
+                .toList());
+    }
+
+    /**
+     * The same, with each built-in type before an optional capture, as in <code>{a}:{b}</code>. The text between them is
+     * one that the type prints too, so a link without {@code b} may look like one with it.
+     */
+    String mixedSegments() throws ReflectiveOperationException {
+        List<String> routes = new ArrayList<>();
+        AwkwardValues values = new AwkwardValues(random);
+        for (BuiltIn type : BuiltIn.values()) {
+            Class<?> javaType = BuiltInType.of(type).javaType();
+            Set<String> infixes = new TreeSet<>(List.of("-", pick(List.of("0", "1", "a", "E"))));
+            for (int i = 0; i < 20; i++) {
+                INFIX.matcher(values.of(javaType).toString()).results().forEach(each -> infixes.add(each.group()));
+            }
+            String route = "@Route(\"/m%d/{a}%s{b}\") record R%1$d(%s a, %s b) implements Api {}";
+            for (String infix : infixes) {
+                for (String last : List.of(OPTIONALS.get(0), pick(OPTIONALS.subList(1, OPTIONALS.size())))) {
+                    routes.add(route.formatted(routes.size(), infix, javaType.getName(), last));
+                }
+            }
+            String list = "@Param(separator = \",\") List<" + javaType.getName() + ">";
+            routes.add(route.formatted(routes.size(), "-", list, OPTIONALS.get(0)));
         }
+        return accepted(routes);
+    }
+
+    /** Leaves out the routes that the processor refuses, such as ambiguous ones. */
+    private static String accepted(List<String> routes) {
+        List<String> lines = new ArrayList<>(List.of(Compiled.IMPORTS + "@Routes public sealed interface Api {"));
+        lines.addAll(routes);
         lines.add("}");
         while (true) {
             String source = String.join("\n", lines);
@@ -52,13 +89,25 @@ final class RandomRoutes {
         for (int i = 1 + random.nextInt(3); i > 0; i--) {
             path.append('/').append(segment("c" + i, components));
         }
-        String query = pick(List.of("", "", "", "", "/", "?q", "?q=a", "?r"));
-        if (random.nextInt(3) == 0 && !query.contains("=")) {
-            components.add("@Param Optional<" + pick(List.of("Slug", "Integer")) + "> q");
+        String query = pick(QUERIES);
+        if (random.nextBoolean() && !query.contains("=")) {
+            components.add(pick(READERS) + " q");
         }
-        String method = pick(METHODS);
-        return "@Route(\"%s%s%s\") record %s(%s) implements Api {}".formatted(method, path, query, name, components);
+        String alias = random.nextInt(4) == 0 ? '"' + path.toString() + pick(QUERIES) + '"' : "";
+        return "@Route(value = \"%s%s%s\", aliases = {%s}) record %s(%s) implements Api {}"
+                .formatted(pick(METHODS), path, query, alias, name, components);
     }
+
+    private static final List<String> QUERIES = List.of("", "", "", "", "/", "?q", "?q=a", "?r", "?r&q", "?acl");
+
+    /** What may read the keys of those literals. */
+    private static final List<String> READERS = List.of(
+            "@Param Optional<Slug>",
+            "@Param Optional<Integer>",
+            "@Param(aliases = \"r\") String",
+            "@Param(aliases = \"r\") Optional<Boolean>",
+            "@Param(aliases = \"r\") List<Integer>",
+            "@Params QueryPairs");
 
     private static final List<String> METHODS = List.of("", "", "", "", "HEAD ", "POST|GET ", "* ");
 

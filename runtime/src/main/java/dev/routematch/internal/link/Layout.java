@@ -92,8 +92,9 @@ final class Layout {
         for (int i = 0; i < program.variables.size(); i++) {
             Variable variable = program.variables.get(i);
             if (variable.leaf instanceof Parameter parameter) {
-                all.add(new ParameterSlot(i, variable, template.hasBareLiteral(parameter.key)));
+                all.add(new ParameterSlot(i, variable, template.bareLiteralsAmong(parameter.key, parameter.aliases)));
                 alone &= keys.add(parameter.key) && parameter.aliases.isEmpty();
+                keys.addAll(parameter.aliases);
             } else if (variable.leaf instanceof MapParameter) {
                 all.add(new MapSlot(i, variable));
             } else if (!(variable.leaf instanceof CaptureNode)) {

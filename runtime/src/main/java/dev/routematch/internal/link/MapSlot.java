@@ -5,6 +5,7 @@ import dev.routematch.internal.matcher.Variable;
 import dev.routematch.internal.text.Echo;
 import dev.routematch.internal.text.Percent;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ final class MapSlot extends ParameterSlot {
     private final MapParameter map;
 
     MapSlot(int index, Variable variable) {
-        super(index, variable, false);
+        super(index, variable, List.of());
         this.map = (MapParameter) variable.leaf;
     }
 

@@ -2,6 +2,7 @@ package dev.routematch.internal.link;
 
 import dev.routematch.internal.matcher.Parameter;
 import dev.routematch.internal.matcher.Variable;
+import dev.routematch.internal.syntax.BuiltIn;
 import dev.routematch.internal.text.Echo;
 import dev.routematch.internal.text.Percent;
 import dev.routematch.internal.text.Percent.Keep;
@@ -17,22 +18,26 @@ import org.jspecify.annotations.Nullable;
 class ParameterSlot extends Slot {
     private final Parameter parameter;
 
-    /** The escaped key and its {@code =}. */
-    private final String key;
+    /** The escaped keys that it prints, each with its {@code =}. */
+    private final String[] keys;
 
     private final boolean single;
     private final boolean keepsEmpty;
 
-    /** Whether the key is a bare query literal too, and so has to be there even with the default value or with none. */
+    /** Whether those keys are bare query literals, and so have to be there even with the default value or with none. */
     private final boolean required;
 
-    ParameterSlot(int index, Variable variable, boolean required) {
+    /** The literals are those of its key and its aliases that the template has. It prints them in place of its key. */
+    ParameterSlot(int index, Variable variable, List<String> literals) {
         super(index, variable);
         this.parameter = Objects.requireNonNull(variable.parameter());
-        this.key = escapedKey(parameter.key).intern();
         this.single = parameter.kind == Parameter.Kind.ONE;
-        this.required = required;
+        this.required = !literals.isEmpty();
         this.keepsEmpty = scalar.keepsEmpty();
+        this.keys = (required ? literals : List.of(parameter.key)).toArray(new String[0]);
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = escapedKey(keys[i]).intern();
+        }
     }
 
     @Override
@@ -45,13 +50,18 @@ class ParameterSlot extends Slot {
         if (!required && isLeftOut(value)) {
             return;
         }
-        if (value != null && (single || !((Collection<?>) value).isEmpty())) {
-            writeValue(draft, key, value);
-        } else if (value != null && fallback != null && !isLeftOut(value)) {
-            // Without its key an empty collection would be the default.
-            draft.nextPair().append(key);
-        } else if (required) {
-            Query.print(draft.nextPair(), parameter.key, null);
+        for (String key : keys) {
+            if (value != null && (single || !((Collection<?>) value).isEmpty())) {
+                writeValue(draft, key, value);
+            } else if (fallback != null && !isLeftOut(value)) {
+                // Without its key an empty collection would be the default.
+                draft.nextPair().append(key);
+            } else if (required) {
+                // A flag would read its key as true without the "=".
+                draft.nextPair().append(key, 0, key.length() - (scalar.base() == BuiltIn.FLAG ? 0 : 1));
+            }
+            // One value may come twice, but a collection would get its elements twice.
+            value = single ? value : null;
         }
     }
 

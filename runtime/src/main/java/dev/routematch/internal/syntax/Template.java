@@ -217,6 +217,17 @@ public record Template(
         return false;
     }
 
+    /** The bare literals that a parameter with this key and these aliases reads, and so has to print. */
+    public List<String> bareLiteralsAmong(String key, List<String> aliases) {
+        List<String> keys = new ArrayList<>();
+        for (QueryLiteral literal : literals) {
+            if (literal.value() == null && (literal.key().equals(key) || aliases.contains(literal.key()))) {
+                keys.add(literal.key());
+            }
+        }
+        return keys;
+    }
+
     /** The path and query literals as they were written. */
     public String withoutMethod() {
         return source.substring(source.indexOf('/'));

@@ -96,9 +96,7 @@ public final class Entry {
      */
     public Optional<Field> readerOf(String key) {
         Optional<Field> declared = parameter(key);
-        if (declared.isPresent()
-                || template.literals().stream()
-                        .anyMatch(literal -> literal.key().equals(key))) {
+        if (declared.isPresent() || hasLiteral(key) || main.hasLiteral(key)) {
             return declared;
         }
         String listKey = INDEX.matcher(key).replaceFirst("");
@@ -112,6 +110,24 @@ public final class Entry {
                         .filter(field -> field.place() == Field.Place.OTHER_PAIRS)
                         .findFirst())
                 .or(() -> list);
+    }
+
+    /** Whether the key is that of a query literal of its template. */
+    public boolean hasLiteral(String key) {
+        return template.literals().stream().anyMatch(literal -> literal.key().equals(key));
+    }
+
+    /** The bare query literals of its template that a field reads, by its key or by an alias. */
+    public List<String> literalsReadBy(Field field) {
+        return field.place() == Field.Place.PARAMETER
+                ? template.bareLiteralsAmong(field.key(), field.aliases())
+                : List.of();
+    }
+
+    /** Whether a map or a {@code QueryPairs} would take the key, if no query literal had it. */
+    public boolean collects(String key) {
+        return parameter(key).isEmpty()
+                && others().stream().anyMatch(field -> field.place() == Field.Place.OTHER_PAIRS || field.reads(key));
     }
 
     private Optional<Field> parameter(String key) {

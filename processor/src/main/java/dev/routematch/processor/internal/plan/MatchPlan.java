@@ -36,6 +36,11 @@ public final class MatchPlan {
             plan.literals.add(
                     literal.value() == null ? call("paramLit", key) : call("paramLit", key, text(literal.value())));
         }
+        // The route's links give these keys to their literals, so a map that got one from an alias would have no link.
+        entry.main().template().literals().stream()
+                .map(Template.QueryLiteral::key)
+                .filter(key -> !entry.hasLiteral(key) && entry.collects(key))
+                .forEach(key -> plan.literals.add(call("paramLit", text(key)).with("optional")));
         plan.skipLiterals();
         RecordModel record = entry.route().record();
         if (record.components().isEmpty() && plan.literals.isEmpty()) {

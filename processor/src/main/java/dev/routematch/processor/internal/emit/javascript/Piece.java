@@ -106,8 +106,11 @@ record Piece(Entry entry, Template.Segment segment, int rank) {
                     .forEach(one ->
                             conditions.add(Js.regexLiteral("%s*(?:%s)(?:%1$s+(?:%2$s))*%1$s*".formatted(gap, one))));
         }
-        if (whole) {
-            conditions.add(Js.call("each", Js.string(separator), allOf(value.conditions(false))));
+        String each = Js.call("each", Js.string(separator), allOf(value.conditions(false)));
+        if (value.listTest() != null) {
+            conditions.add(Js.call("listed", each, "Infinity"));
+        } else if (whole) {
+            conditions.add(each);
         }
         return allOf(conditions);
     }

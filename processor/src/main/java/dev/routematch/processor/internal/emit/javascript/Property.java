@@ -36,10 +36,6 @@ record Property(Entry entry, Component component, @Nullable Field field, List<Pr
         if (field == null) {
             return nested.stream().anyMatch(Property::isRequired);
         }
-        // The template's key is always printed, and these types read a bare key as a value.
-        return field.isRequired()
-                || (field.defaultValue() == null
-                        && QueryCode.isInTemplate(entry, field)
-                        && QueryCode.readsBareKey(field));
+        return field.isRequired() || (field.defaultValue() == null && QueryCode.isNeverAbsent(entry, field));
     }
 }

@@ -2,6 +2,7 @@ package dev.routematch.processor.internal.emit.javascript;
 
 import dev.routematch.internal.syntax.BuiltIn;
 import dev.routematch.internal.syntax.KeyPattern;
+import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Template;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
@@ -22,14 +23,14 @@ final class QueryCode {
         List<String> parts = new ArrayList<>();
         for (Template.QueryLiteral literal : entry.template().literals()) {
             // A parameter that reads a bare literal's key prints it.
-            if (literal.value() != null || entry.others().stream().noneMatch(field -> hasKey(field, literal.key()))) {
+            if (entry.readerOf(literal.key()).isEmpty()) {
                 parts.add(Js.string(literal.printed()));
             }
         }
         for (Field field : entry.others()) {
             String value = Readers.reference(field);
             if (field.place() == Field.Place.PARAMETER) {
-                parts.add(Js.call(isInTemplate(entry, field) ? "keyParam" : "param", Js.string(field.key()), value));
+                parts.addAll(parameter(field, entry.literalsReadBy(field)));
             } else if (field.place() == Field.Place.OTHER_PAIRS) {
                 parts.add(Js.call("otherParams", withTakenKeys(entry, field, value)));
             } else if (field.place() == Field.Place.MAP) {
@@ -42,32 +43,30 @@ final class QueryCode {
         return parts;
     }
 
-    private static boolean hasKey(Field field, String key) {
-        return field.place() == Field.Place.PARAMETER && field.key().equals(key);
+    /** A parameter prints the template's keys that it reads in place of its own, as the runtime's slot does. */
+    private static List<String> parameter(Field field, List<String> literals) {
+        String value = Readers.reference(field);
+        if (literals.isEmpty()) {
+            return List.of(Js.call("param", Js.string(field.key()), value));
+        }
+        List<String> parts = new ArrayList<>();
+        for (String key : literals) {
+            String empty = Js.string(
+                    new Template.QueryLiteral(key, field.scalar().base() == BuiltIn.FLAG ? "" : null, 0).printed());
+            parts.add(
+                    field.isCollection() && !parts.isEmpty()
+                            ? empty
+                            : Js.call("keyParam", Js.string(key), value, empty));
+        }
+        return parts;
     }
 
-    /** Whether the field is a parameter whose key the template asks for. */
-    static boolean isInTemplate(Entry entry, Field field) {
-        return field.place() == Field.Place.PARAMETER && entry.template().hasBareLiteral(field.key());
-    }
-
-    /** Whether a key with no value gives the field one: "" for a {@code String}, and true for a flag. */
-    static boolean readsBareKey(Field field) {
-        return field.scalar().base() == BuiltIn.FLAG || (field.value().is(BuiltIn.STRING) && !field.isCollection());
-    }
-
-    /** The fields that may print a key. */
-    static List<Field> sourcesOf(Entry entry, String key) {
-        boolean isLiteral = entry.template().literals().stream()
-                .anyMatch(literal -> literal.key().equals(key));
-        List<Field> named =
-                entry.others().stream().filter(field -> hasKey(field, key)).toList();
-        return isLiteral || !named.isEmpty()
-                ? named
-                : entry.others().stream()
-                        .filter(field -> field.place() == Field.Place.OTHER_PAIRS
-                                || (field.place() == Field.Place.MAP && field.reads(key)))
-                        .toList();
+    /** Whether no link can say that the field is absent: the template has its key, and a text reads that as "". */
+    static boolean isNeverAbsent(Entry entry, Field field) {
+        return !entry.literalsReadBy(field).isEmpty()
+                && field.value().is(BuiltIn.STRING)
+                && !field.isCollection()
+                && !(field.component().lenient() && field.scalar().read("") instanceof Refusal);
     }
 
     /** The arguments, and a regex for the keys that the server would not give to this map or {@code QueryPairs}. */

@@ -8,6 +8,7 @@ import dev.routematch.internal.text.Automaton;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -72,11 +73,22 @@ final class Rivals {
                 && other.template.literals().stream().allMatch(literal -> mayPrint(own.owner, literal));
     }
 
-    /** Whether the other is the same form, or one of an alias that would read the same values from the link. */
+    /**
+     * Whether the other is the same form, or one of an alias that would read the same values from the link. It would not
+     * if it ties, which is a 400, or if one of its query literals keeps a key from a map.
+     */
     private static boolean readsAlike(Form<Entry> own, Form<Entry> other) {
         return other.owner.main() == own.owner
                 && other.owner.role() != Entry.Role.REDIRECT
-                && layout(own).equals(layout(other));
+                && layout(own).equals(layout(other))
+                && (other.owner == own.owner || !ties(own, other))
+                && other.template.literals().stream()
+                        .map(Template.QueryLiteral::key)
+                        .allMatch(key -> own.owner.readerOf(key).equals(other.owner.readerOf(key)));
+    }
+
+    private static boolean ties(Form<Entry> own, Form<Entry> other) {
+        return Arrays.equals(own.ranks, other.ranks) && own.compareAtEqualRanks(other) == 0;
     }
 
     private static List<List<Object>> layout(Form<Entry> form) {
@@ -88,7 +100,7 @@ final class Rivals {
     }
 
     private static boolean mayPrint(Entry main, Template.QueryLiteral wanted) {
-        return !QueryCode.sourcesOf(main, wanted.key()).isEmpty()
+        return main.readerOf(wanted.key()).isPresent()
                 || main.template().literals().stream()
                         .anyMatch(literal -> literal.key().equals(wanted.key())
                                 && (wanted.value() == null
@@ -137,7 +149,7 @@ final class Rivals {
     /** The fields that print the rival's query literals, or else the captures, some of which are absent. */
     private static List<Field> blamedAtEqualRanks(Form<Entry> own, Form<Entry> other) {
         List<Field> sources = other.template.literals().stream()
-                .flatMap(literal -> QueryCode.sourcesOf(own.owner, literal.key()).stream())
+                .flatMap(literal -> own.owner.readerOf(literal.key()).stream())
                 .distinct()
                 .toList();
         return sources.isEmpty() ? own.owner.captures() : sources;

@@ -21,7 +21,7 @@ final class Shapes {
 
     /**
      * The source of a JavaScript regex. A shape that the runtime lists from the JDK's data is wider here, since a module
-     * has the same bytes on every JDK. A wider shape can only make a link be refused.
+     * has the same bytes on every JDK. The function of {@link #listOf} narrows it.
      */
     static String of(BuiltIn type) {
         String javaRegex = javaRegex(type);
@@ -33,6 +33,15 @@ final class Shapes {
             case CURRENCY -> "[a-zA-Z]{3}";
             case ZONE_ID -> "[A-Z][\\w\\/+ -]*|(?:UTC?|GMT)?[-+ ][0-9:]+";
             default -> "[\\s\\S]+";
+        };
+    }
+
+    /** The module's test for a shape that the runtime lists from the JDK's data, with its greatest length. Else null. */
+    static @Nullable String listOf(BuiltIn type) {
+        return switch (type) {
+            case CURRENCY -> "listed(valid(currency), 3)";
+            case ZONE_ID -> "listed(isZone, 40)";
+            default -> null;
         };
     }
 

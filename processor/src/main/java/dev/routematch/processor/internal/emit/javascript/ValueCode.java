@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One value's type, with its bounds, format and regexes, as the module checks it and as TypeScript names it. */
@@ -174,14 +175,23 @@ final class ValueCode {
         return shapes;
     }
 
-    /** The same as literals, with a built-in type's shape by its name. */
+    /** The same as literals, with a built-in type's shape by its name, and then the test of a shape that is a list. */
     List<String> shapeCode() {
         BuiltIn builtIn = builtIn();
-        return shapes().stream()
-                .map(shape -> builtIn != null && shape.equals(Shapes.of(builtIn))
-                        ? Support.shapeName(builtIn)
-                        : Js.regexLiteral(shape))
+        return Stream.concat(
+                        shapes().stream()
+                                .map(shape -> builtIn != null && shape.equals(Shapes.of(builtIn))
+                                        ? Support.shapeName(builtIn)
+                                        : Js.regexLiteral(shape)),
+                        Stream.ofNullable(listTest()))
                 .toList();
+    }
+
+    /** See {@link Shapes#listOf}. */
+    @Nullable
+    String listTest() {
+        BuiltIn builtIn = builtIn();
+        return builtIn == null ? null : Shapes.listOf(builtIn);
     }
 
     /** A name is read in any ASCII case and with a hyphen for an underscore, and a {@code @Literal} exactly. */
@@ -213,7 +223,7 @@ final class ValueCode {
     /** A function for what the shapes do not say, or null. */
     private @Nullable String test() {
         BuiltIn builtIn = builtIn();
-        if (builtIn == null || builtIn.shape() == null || format != null) {
+        if (builtIn == null || builtIn.shape() == null || format != null || listTest() != null) {
             return null;
         } else if (isInteger()) {
             Integer bits = INTEGER_BITS.get(builtIn);
@@ -223,7 +233,8 @@ final class ValueCode {
         } else if (isBounded()) {
             return Js.call("inRange", order(), Js.string(min), Js.string(max));
         }
-        boolean shapeIsWider = !Shapes.isTranslated(builtIn) || builtIn == BuiltIn.LOCAL_URL;
+        boolean shapeIsWider = !Shapes.isTranslated(builtIn)
+                || List.of(BuiltIn.LOCAL_URL, BuiltIn.URI, BuiltIn.JAVA_URI).contains(builtIn);
         return shapeIsWider ? Js.call("valid", function(builtIn)) : null;
     }
 

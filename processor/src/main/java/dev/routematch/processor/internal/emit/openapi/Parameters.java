@@ -64,15 +64,20 @@ final class Parameters {
         }
         Map<String, List<Field>> objects = KeyedObjects.deepObjects(fields);
         objects.keySet().removeAll(new HashSet<>(keys));
+        objects.values()
+                .removeIf(members -> members.stream()
+                        .anyMatch(member ->
+                                !variant.entry().literalsReadBy(member).isEmpty()));
         keys.addAll(objects.keySet());
         for (Field field : fields) {
+            List<String> literals = variant.entry().literalsReadBy(field);
             List<Field> members = objects.getOrDefault(KeyedObjects.nameOf(field), List.of());
             if (members.contains(field)) {
                 if (field.equals(members.get(0))) {
                     parameters.add(KeyedObjects.deepObject(KeyedObjects.nameOf(field), members));
                 }
             } else if (field.place() == Field.Place.PARAMETER) {
-                parameters.add(query(field, variant.template().hasBareLiteral(field.key())));
+                parameters.add(query(field, literals.isEmpty() ? field.isRequired() : literals.contains(field.key())));
             } else if (field.place() == Field.Place.MAP) {
                 String hint = "Keys of the form " + field.key() + ".";
                 parameters.add(exploded(
@@ -84,23 +89,23 @@ final class Parameters {
                         "Any other keys.",
                         object("type", "object", "additionalProperties", object("type", "string"))));
             }
-            field.aliases().forEach(key -> parameters.add(alias(field, key)));
+            field.aliases().forEach(key -> parameters.add(alias(field, key, literals.contains(key))));
         }
         return parameters;
     }
 
-    private Map<String, Object> alias(Field field, String key) {
-        Map<String, Object> alias = query(field, false);
+    /** An alias is an old name, unless the template asks for it. */
+    private Map<String, Object> alias(Field field, String key, boolean isLiteral) {
+        Map<String, Object> alias = query(field, isLiteral);
         Map<String, Object> schema = Schemas.ofParameter(field);
         schema.remove("default");
-        alias.remove("required");
         alias.putAll(object(
                 "name",
                 key,
                 "description",
                 "Another name for " + field.key() + ".",
                 "deprecated",
-                true,
+                isLiteral ? null : true,
                 "schema",
                 schema));
         return alias;
@@ -122,7 +127,7 @@ final class Parameters {
                 capture.rest() ? Schemas.ofRest(field) : Schemas.ofCapture(field, capture.regex()));
     }
 
-    private Map<String, Object> query(Field field, boolean isLiteral) {
+    private Map<String, Object> query(Field field, boolean required) {
         String separator = field.separator();
         String style = separator == null ? null : STYLES.get(separator);
         String hint = separator == null || style != null
@@ -136,7 +141,7 @@ final class Parameters {
                 "description",
                 description(field, hint),
                 "required",
-                (field.isRequired() || isLiteral) ? true : null,
+                required ? true : null,
                 "style",
                 field.isCollection() ? Objects.requireNonNullElse(style, "form") : null,
                 "explode",

@@ -7,8 +7,8 @@ function param(key, field) {
 }
 
 /** A parameter whose key is in the route's template, so the link has it even with the default value or with none. */
-function keyParam(key, field) {
-  return { name: field.name, raw: pairs(key, field) || encode(key) };
+function keyParam(key, field, emptyPair) {
+  return { name: field.name, raw: pairs(key, field) || emptyPair };
 }
 
 function fragment(field) {

@@ -79,23 +79,32 @@ function split(pattern, value) {
   const captureEnds = [];
   let fits = (at) => at === value.length;
   for (let i = pattern.length - 2; i > 0; i -= 2) {
-    const [{ shapes = [] }, literal] = pattern.slice(i);
-    const ends = longestEnds(shapes, value, (at) => value.startsWith(literal, at) && fits(at + literal.length));
-    captureEnds.unshift(ends);
-    fits = (at) => ends[at] !== undefined;
+    const [test, literal, restFits] = [pattern[i], pattern[i + 1], fits];
+    const mayEnd = (at) => value.startsWith(literal, at) && restFits(at + literal.length);
+    const endOf = test.longest ? longestName(test, value, mayEnd) : longestEnds(test.shapes ?? [], value, mayEnd);
+    captureEnds.unshift(endOf);
+    fits = (at) => endOf(at) !== undefined;
   }
   let at = pattern[0].length;
   if (!value.startsWith(pattern[0]) || !fits(at)) return null;
-  return captureEnds.map((ends, i) => {
-    const part = value.slice(at, ends[at]);
-    at = ends[at] + pattern[2 * i + 2].length;
+  return captureEnds.map((endOf, i) => {
+    const part = value.slice(at, endOf(at));
+    at += part.length + pattern[2 * i + 2].length;
     return part;
   });
 }
 
+/** Gives, for an offset, the last allowed end of a listed name that starts there. */
+function longestName(test, value, mayEnd) {
+  const ends = new Map();
+  const candidates = (at) => Array.from({ length: Math.min(test.longest, value.length - at) }, (unused, i) => at + i + 1);
+  const find = (at) => candidates(at).findLast((end) => mayEnd(end) && test(value.slice(at, end)));
+  return (at) => (ends.has(at) ? ends : ends.set(at, find(at))).get(at);
+}
+
 /**
- * For each offset, the last allowed end of a text that starts there and matches all the regexes. A run has a state in
- * each regex's automaton. Runs from later ends come first, so where two meet, the longer one goes on.
+ * Gives, for an offset, the last allowed end of a text that starts there and matches all the regexes. A run has a state
+ * in each regex's automaton. Runs from later ends come first, so where two meet, the longer one goes on.
  */
 function longestEnds(regexes, value, mayEnd) {
   const ends = [];
@@ -108,7 +117,7 @@ function longestEnds(regexes, value, mayEnd) {
     at -= c.length;
     ends[at] = runs.find(({ states }) => states.every((state) => state.accepts))?.end;
   }
-  return ends;
+  return (start) => ends[start];
 }
 
 let stateCount = 0;

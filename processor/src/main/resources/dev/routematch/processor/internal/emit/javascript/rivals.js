@@ -41,7 +41,13 @@ function oneOfMany(test) {
 /** Takes a text that meets each condition: a regex for the whole text, or a function. */
 function like(...conditions) {
   const takes = (value) => conditions.every((one) => (one instanceof RegExp ? matches(one, value) : one(value)));
-  return Object.assign(takes, { shapes: conditions.filter((one) => one instanceof RegExp) });
+  const shapes = conditions.filter((one) => one instanceof RegExp);
+  return Object.assign(takes, { shapes, longest: conditions.find((one) => one.longest)?.longest });
+}
+
+/** Takes the names on a list, such as that of the time zones. On the server that list is their shape. */
+function listed(test, longest) {
+  return Object.assign((value) => test(value), { longest });
 }
 
 /** Takes a mixed segment. `split` says what the pattern is. */

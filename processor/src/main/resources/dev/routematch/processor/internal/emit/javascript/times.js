@@ -128,6 +128,12 @@ function zoneId(value, name) {
   return value;
 }
 
+/** Whether the server reads a text as a zone. It knows more spellings than a caller may give, such as "+1". */
+function isZone(value) {
+  const offset = value.replace(/^(UTC?|GMT)(?=[-+ ]|$)/, "");
+  return offset === "" || matches(ZONE_OFFSET_SHAPE, offset) || isRegion(value.replaceAll(" ", "+"));
+}
+
 function zonedDateTime(value, name) {
   const [, time, zone] = /^([^[]*)(?:\[(.*)])?$/.exec(string(value, name)) ?? [, value];
   const printed = isoTime(time, name, "Y-M-DThz", "2030-12-31T23:59+01:00[Europe/Paris]");

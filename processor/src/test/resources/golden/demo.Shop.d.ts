@@ -11,35 +11,58 @@ export interface Link<Method extends string = string> {
 /** Sets what every link starts with: a mount such as "/shop", an origin such as "https://example.com", both, or "". */
 export function setBase(base: string): void;
 
-/** `DELETE /orders/{id}` */
-export function cancelOrder(values: {
+/** The given values, if they have no property beyond the known ones. TypeScript itself checks that only in a literal. */
+export type Exact<Given, Known> = [Further<Given, Known>] extends [never] ? Given : Known & NoSuchProperty<Further<Given, Known>>;
+
+/** What a compile error shows of such a property. */
+export interface NoSuchProperty<Name> {
+  "no such property": Name;
+}
+
+/** The names of the properties that are given and not known, such as "paging.size". */
+export type Further<Given, Known, Path extends string = ""> =
+  Known extends string | number | bigint | boolean | Date | readonly unknown[] | null | undefined ? never
+  : 0 extends 1 & Given ? never // It is `any`.
+  : Given extends null | undefined ? never
+  : Given extends Function ? `${Path}prototype`
+  : Given extends object ? {
+    [Key in keyof Given & (string | number)]:
+      Key extends keyof Known ? Further<Given[Key], Known[Key], `${Path}${Key}.`>
+      : Key extends `${keyof Known & number}` ? never
+      : `${Path}${Key}`;
+  }[keyof Given & (string | number)]
+  : never;
+
+export interface CancelOrderValues {
   /** It is an integer. */
   id: number | bigint;
-}): Link<"DELETE">;
+}
+
+/** `DELETE /orders/{id}` */
+export function cancelOrder<T extends CancelOrderValues>(values: Exact<T, CancelOrderValues>): Link<"DELETE">;
 
 /** `GET /products/featured` */
-export function featured(): Link<"GET">;
+export function featured(values?: Record<string, never>): Link<"GET">;
+
+export interface FileValues {
+  path: string;
+}
 
 /** `GET /files/{*path}` */
-export function file(values: {
-  path: string;
-}): Link<"GET">;
+export function file<T extends FileValues>(values: Exact<T, FileValues>): Link<"GET">;
 
 /** `GET /` */
-export function home(): Link<"GET">;
+export function home(values?: Record<string, never>): Link<"GET">;
 
-/** `GET /products/{name}` */
-export function product(values: {
+export interface ProductValues {
   name: string;
   section?: string | null | undefined;
-}): Link<"GET">;
+}
 
-/**
- * Finds products by their name.
- *
- * `GET /search`
- */
-export function search(values: {
+/** `GET /products/{name}` */
+export function product<T extends ProductValues>(values: Exact<T, ProductValues>): Link<"GET">;
+
+export interface SearchValues {
   /** the words to look for. */
   q: string;
   tags?: readonly string[] | null | undefined;
@@ -48,4 +71,11 @@ export function search(values: {
     page?: number | null | undefined;
     sort?: "newest" | "lowest_price" | null | undefined;
   } | null | undefined;
-}): Link<"GET">;
+}
+
+/**
+ * Finds products by their name.
+ *
+ * `GET /search`
+ */
+export function search<T extends SearchValues>(values: Exact<T, SearchValues>): Link<"GET">;

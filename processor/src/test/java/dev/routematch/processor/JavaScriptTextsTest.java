@@ -54,7 +54,7 @@ class JavaScriptTextsTest {
         List<Map.Entry<BuiltIn, String>> texts = new ArrayList<>();
         for (BuiltIn type : BuiltIn.values()) {
 
-            if (module.types.matches("(?s).*of" + type + "\\(values: \\{[^;]*v: string.*")) {
+            if (module.types.matches("(?s).*Of" + type + "Values \\{[^;]*v: string.*")) {
                 texts(type).forEach(text -> texts.add(Map.entry(type, text)));
             }
         }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,9 +53,28 @@ class TypeScriptTest {
     }
 
     @Test
-    void theTypesOfEveryFormCompile() throws IOException {
+    void aFurtherPropertyIsAnErrorAndWhatCompilesRuns() throws IOException {
         JsModule module = new JsModule(folder, "Every", Files.readString(RESOURCES.resolve("Every.java.txt")));
-        assertEquals("", compile(module, "export * from \"./links.js\";").succeeded());
+        List<String> lines = Files.readAllLines(RESOURCES.resolve("callers.ts"));
+        List<String> errors =
+                List.of(compile(module, String.join("\n", lines)).output().split("\n(?! )", -1));
+        StringJoiner right = new StringJoiner("\n");
+        for (int i = 0; i < lines.size(); i++) {
+            String[] line = lines.get(i).split("; // ", 2);
+            String start = "caller.ts(" + (i + 1) + ",";
+            if (line.length == 1) {
+                right.add(line[0]);
+            } else {
+                assertTrue(
+                        errors.stream().anyMatch(error -> error.startsWith(start) && error.contains(line[1])),
+                        () -> line[0] + " is not among " + errors);
+            }
+        }
+        assertEquals("", compile(module, right.toString()).succeeded());
+        module.node()
+                .tool("typescript/bin/tsc", "--module", "nodenext", "caller.ts")
+                .succeeded();
+        assertEquals(List.of(), module.node().run("import \"./caller.js\";"));
     }
 
     @ParameterizedTest(name = "{3}")

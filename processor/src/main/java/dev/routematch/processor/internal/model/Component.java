@@ -2,6 +2,7 @@ package dev.routematch.processor.internal.model;
 
 import com.palantir.javapoet.TypeName;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,8 @@ public record Component(
         List<String> aliases,
         @Nullable String keyPattern,
         @Nullable ValueType mapKey,
-        @Nullable String doc) {
+        @Nullable String doc,
+        @Nullable Deprecation deprecation) {
 
     /** Which annotation it has. */
     public enum Binding {
@@ -46,6 +48,14 @@ public record Component(
         PRIMITIVE_OPTIONAL,
         LIST,
         SET
+    }
+
+    /** The deprecation of the last of these components, or else of the nearest {@code @Params} one before it. */
+    public static @Nullable Deprecation deprecationOf(List<Component> path) {
+        return path.stream()
+                .flatMap(component -> Stream.ofNullable(component.deprecation))
+                .reduce((outer, inner) -> inner)
+                .orElse(null);
     }
 
     public boolean isOptional() {

@@ -112,6 +112,10 @@ public record Field(List<Component> path, Place place, String key, boolean isRes
                 : path.stream().map(Component::name).collect(Collectors.joining("."));
     }
 
+    public @Nullable Deprecation deprecation() {
+        return Component.deprecationOf(path);
+    }
+
     /** The type of one value. */
     public ValueType value() {
         return component().value();
@@ -148,6 +152,7 @@ public record Field(List<Component> path, Place place, String key, boolean isRes
                 false,
                 Constraints.NONE,
                 List.of(),
+                null,
                 null,
                 null,
                 null)));

@@ -13,13 +13,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param paragraphs those before the first block tag, each on one line
  * @param components the text of each {@code @param}, by name
+ * @param deprecated the text of {@code @deprecated}, or null if it has no such tag
  */
-public record Javadoc(List<String> paragraphs, Map<String, String> components, boolean deprecated) {
+public record Javadoc(
+        List<String> paragraphs,
+        Map<String, String> components,
+        @Nullable String deprecated) {
     private static final Pattern BLOCK_TAG = Pattern.compile("(?m)^\\s*@(?=\\w)");
     private static final Pattern PARAGRAPH = Pattern.compile("(?i)</?p>|\\n\\s*\\n");
     private static final Pattern INLINE_TAG = Pattern.compile("\\{@(\\w+)\\s*((?:[^{}]++|\\{[^{}]*+})*+)}");
 
-    public static final Javadoc NONE = new Javadoc(List.of(), Map.of(), false);
+    public static final Javadoc NONE = new Javadoc(List.of(), Map.of(), null);
 
     /** The comment is null where there is none, and for a type that was read from a class file. */
     public static Javadoc of(@Nullable String comment) {
@@ -28,11 +32,12 @@ public record Javadoc(List<String> paragraphs, Map<String, String> components, b
         }
         String[] blocks = BLOCK_TAG.split(comment.replace("\r\n", "\n"), -1);
         Map<String, String> components = new HashMap<>();
-        boolean deprecated = false;
+        String deprecated = null;
         for (int i = 1; i < blocks.length; i++) {
             String[] words = plain(blocks[i]).split(" ", 3);
-            deprecated |= words[0].equals("deprecated");
-            if (words[0].equals("param") && words.length == 3) {
+            if (words[0].equals("deprecated")) {
+                deprecated = String.join(" ", List.of(words).subList(1, words.length));
+            } else if (words[0].equals("param") && words.length == 3) {
                 components.put(words[1], words[2]);
             }
         }

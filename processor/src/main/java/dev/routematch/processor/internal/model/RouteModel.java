@@ -3,11 +3,13 @@ package dev.routematch.processor.internal.model;
 import com.palantir.javapoet.ClassName;
 import java.util.List;
 import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@code @Route} record or a line of a manifest, with its templates as they were written.
  *
  * @param groups the groups that it is in below the root, outermost first
+ * @param deprecation that of its record, or else of the nearest group or root that has one
  * @param line its line in the manifest that it was read from, or 0
  */
 public record RouteModel(
@@ -17,6 +19,7 @@ public record RouteModel(
         List<String> redirects,
         Scope scope,
         List<ClassName> groups,
+        @Nullable Deprecation deprecation,
         int line) {
     public Origin origin() {
         return Origin.of(record.type());

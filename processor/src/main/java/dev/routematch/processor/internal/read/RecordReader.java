@@ -155,7 +155,8 @@ final class RecordReader {
                 param.map(written -> written.list("aliases", String.class)).orElse(List.of()),
                 pattern,
                 mapTypes.isEmpty() || value instanceof Unsupported ? null : valueTypes.of(mapTypes.get(0)),
-                doc.components().get(name));
+                doc.components().get(name),
+                Deprecations.ofLast(context.elements, Stream.of(field, component.getAccessor())));
     }
 
     private static Optional<Annotation> annotation(Element component, @Nullable Element field, Class<?> type) {

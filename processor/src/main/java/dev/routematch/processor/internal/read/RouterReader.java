@@ -50,6 +50,9 @@ public final class RouterReader {
             "Exception",
             "IllegalStateException",
             "SuppressWarnings",
+            "Deprecated",
+            "Override",
+            "System",
             "Boolean",
             "Byte",
             "Short",
@@ -71,7 +74,7 @@ public final class RouterReader {
     private final List<RouteModel> routes = new ArrayList<>();
 
     /** The groups that are being read, the root first. */
-    private final List<ClassName> enclosing = new ArrayList<>();
+    private final List<TypeElement> enclosing = new ArrayList<>();
 
     private boolean links;
 
@@ -144,9 +147,9 @@ public final class RouterReader {
             readRoute(type, route, outer);
         }
         if (isInterface) {
-            enclosing.add(origin.type());
+            enclosing.add(type);
             readGroup(type, options == null ? outer : inherit(outer, type, options), sealed);
-            enclosing.remove(origin.type());
+            enclosing.remove(type);
         }
         return usable;
     }
@@ -163,7 +166,8 @@ public final class RouterReader {
                 route.list("aliases", String.class),
                 route.list("redirectFrom", String.class),
                 setting.scope(),
-                enclosing.stream().skip(1).toList(),
+                enclosing.stream().skip(1).map(ClassName::get).toList(),
+                Deprecations.ofLast(context.elements, Stream.concat(enclosing.stream(), Stream.of(type))),
                 0));
     }
 

@@ -42,6 +42,11 @@ final class ExportNames {
         return Objects.requireNonNull(names.get(route.record().type()));
     }
 
+    /** The interface of what an export takes: {@code SearchValues}. Only ASCII is capitalized, so no two are equal. */
+    static String valuesType(String export) {
+        return (export.charAt(0) < 0x80 ? RouteModel.capitalized(export) : export) + "Values";
+    }
+
     /** A name that no export has, for the function of an export whose name the module's own code needs. */
     String local(String export) {
         return taken.contains(export + "Link") ? local(export + "_") : export + "Link";

@@ -26,7 +26,8 @@ public final class JavaScript {
             String body = new RouteFunction(entry, search.linkForms(entry), rivals).body(name);
             support.addWhatIsNeededBy(body);
             String function = "(values) {\n" + Js.indent(body) + "\n}";
-            functions.add(Js.comment(List.of(entry.template().toString()))
+            functions.add(Js.comment(Declarations.marked(
+                            List.of(entry.template().toString()), entry.route().deprecation()))
                     + (support.uses(name)
                             ? "function %s%s\nexport { %1$s as %s };".formatted(names.local(name), function, name)
                             : "export function " + name + function));

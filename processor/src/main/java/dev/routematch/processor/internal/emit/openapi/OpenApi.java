@@ -5,6 +5,7 @@ import static dev.routematch.processor.internal.emit.openapi.Json.object;
 import com.palantir.javapoet.ClassName;
 import dev.routematch.internal.syntax.Template;
 import dev.routematch.processor.internal.emit.OutputFile;
+import dev.routematch.processor.internal.model.Deprecation;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Javadoc;
 import dev.routematch.processor.internal.model.Origin;
@@ -134,7 +135,12 @@ public final class OpenApi {
             description.addAll(first);
         }
         boolean deprecated = variants.stream()
-                .allMatch(variant -> redirects(variant) || javadoc(variant).deprecated());
+                .allMatch(
+                        variant -> redirects(variant) || variant.entry().route().deprecation() != null);
+        if (deprecated) {
+            variants.forEach(
+                    variant -> description.addAll(note(variant.entry().route().deprecation())));
+        }
         List<Map<String, Object>> all = parameters.of(variants, names);
         List<String> tags = tags(variants);
         return object(
@@ -152,6 +158,13 @@ public final class OpenApi {
                 all.isEmpty() ? null : all,
                 "responses",
                 responses(variants));
+    }
+
+    /** A paragraph with what the mark {@code deprecated} cannot say, or none. */
+    static List<String> note(@Nullable Deprecation deprecation) {
+        return deprecation == null || deprecation.text().isEmpty()
+                ? List.of()
+                : List.of("Deprecated: " + deprecation.text());
     }
 
     /** A group is a tag, and one inside another is named as {@code Admin.Users}. */

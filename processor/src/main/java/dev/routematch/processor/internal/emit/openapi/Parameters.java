@@ -38,6 +38,9 @@ final class Parameters {
         if (alike.size() < variants || !alike.stream().allMatch(parameter -> parameter.containsKey("required"))) {
             merged.remove("required");
         }
+        if (!alike.stream().allMatch(parameter -> parameter.containsKey("deprecated"))) {
+            merged.remove("deprecated");
+        }
         List<Object> schemas = alike.stream()
                 .map(parameter -> parameter.get("schema"))
                 .distinct()
@@ -80,14 +83,21 @@ final class Parameters {
                 parameters.add(query(field, literals.isEmpty() ? field.isRequired() : literals.contains(field.key())));
             } else if (field.place() == Field.Place.MAP) {
                 String hint = "Keys of the form " + field.key() + ".";
-                parameters.add(exploded(
-                        field.component().name(), keys, description(field, hint), KeyedObjects.wholeKeys(field)));
+                parameters.add(marked(
+                        exploded(
+                                field.component().name(),
+                                keys,
+                                description(field, hint),
+                                KeyedObjects.wholeKeys(field)),
+                        field));
             } else if (field.place() == Field.Place.OTHER_PAIRS) {
-                parameters.add(exploded(
-                        "otherPairs",
-                        keys,
-                        "Any other keys.",
-                        object("type", "object", "additionalProperties", object("type", "string"))));
+                parameters.add(marked(
+                        exploded(
+                                "otherPairs",
+                                keys,
+                                "Any other keys.",
+                                object("type", "object", "additionalProperties", object("type", "string"))),
+                        field));
             }
             field.aliases().forEach(key -> parameters.add(alias(field, key, literals.contains(key))));
         }
@@ -114,17 +124,19 @@ final class Parameters {
     private Map<String, Object> capture(Template.Placeholder capture, Field field, String name) {
         String rest = capture.rest() ? "Any number of segments, with their slashes unescaped." : null;
         String renamed = name.equals(capture.name()) ? null : "This route calls it " + capture.name() + ".";
-        return object(
-                "name",
-                name,
-                "in",
-                "path",
-                "description",
-                description(field, rest, renamed),
-                "required",
-                true,
-                "schema",
-                capture.rest() ? Schemas.ofRest(field) : Schemas.ofCapture(field, capture.regex()));
+        return marked(
+                object(
+                        "name",
+                        name,
+                        "in",
+                        "path",
+                        "description",
+                        description(field, rest, renamed),
+                        "required",
+                        true,
+                        "schema",
+                        capture.rest() ? Schemas.ofRest(field) : Schemas.ofCapture(field, capture.regex())),
+                field);
     }
 
     private Map<String, Object> query(Field field, boolean required) {
@@ -133,21 +145,34 @@ final class Parameters {
         String hint = separator == null || style != null
                 ? null
                 : "Values may also be separated by " + Echo.quoted(separator) + ".";
-        return object(
-                "name",
-                field.key(),
-                "in",
-                "query",
-                "description",
-                description(field, hint),
-                "required",
-                required ? true : null,
-                "style",
-                field.isCollection() ? Objects.requireNonNullElse(style, "form") : null,
-                "explode",
-                field.isCollection() ? style == null : null,
-                "schema",
-                Schemas.ofParameter(field));
+        return marked(
+                object(
+                        "name",
+                        field.key(),
+                        "in",
+                        "query",
+                        "description",
+                        description(field, hint),
+                        "required",
+                        required ? true : null,
+                        "style",
+                        field.isCollection() ? Objects.requireNonNullElse(style, "form") : null,
+                        "explode",
+                        field.isCollection() ? style == null : null,
+                        "schema",
+                        Schemas.ofParameter(field)),
+                field);
+    }
+
+    /** The parameter or schema of a field, which says so if the field is deprecated. */
+    static Map<String, Object> marked(Map<String, Object> object, Field field) {
+        if (field.deprecation() != null) {
+            object.put("deprecated", true);
+        }
+        for (String note : OpenApi.note(field.deprecation())) {
+            object.merge("description", note, (before, added) -> before + "\n\n" + added);
+        }
+        return object;
     }
 
     private static Map<String, Object> literal(Template.QueryLiteral literal) {

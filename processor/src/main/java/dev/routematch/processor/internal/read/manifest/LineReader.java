@@ -55,7 +55,7 @@ final class LineReader {
             throw in.fault("it has a capture or a key twice");
         }
         RecordModel record = new RecordModel(name, components, false, true, true, Javadoc.NONE);
-        return new RouteModel(record, template, aliases, redirects, scope, List.of(), in.line);
+        return new RouteModel(record, template, aliases, redirects, scope, List.of(), null, in.line);
     }
 
     /** A manifest does not say where a package ends, so the whole name stands as one. */
@@ -181,6 +181,7 @@ final class LineReader {
                 aliases,
                 mapKey == null ? null : key,
                 mapKey,
+                null,
                 null);
     }
 

@@ -1,14 +1,17 @@
 /**
  * Checks a caller's object, and turns each property into a field: its name for errors, its texts, and whether the link
- * shows it. An absent value and a default are not shown.
+ * shows it. An absent value and a default are not shown. An unknown property is refused only if a known one is missing,
+ * which it may be meant for: TypeScript lets it pass in a value that was given a narrower type.
  */
 function read(name, values, readers) {
   const keys = Object.keys(readers);
-  for (const key of Object.keys(objectOf(values, name))) {
-    if (!keys.includes(key)) refuse(`${name}.${key}`, `there is no such property. Known are: ${keys.join(", ") || "none"}`);
-  }
+  const object = objectOf(values, name);
   // Every object inherits a `constructor` and a `valueOf`, which are not the caller's values.
-  const given = (key) => (key in {} && !Object.keys(values ?? {}).includes(key) ? undefined : values?.[key]);
+  const has = (key) => (key in {} ? Object.keys(object).includes(key) : key in object);
+  for (const key of keys.every(has) ? [] : Object.keys(object)) {
+    if (!keys.includes(key)) refuse(`${name}.${key}`, `there is no such property. Known are: ${keys.join(", ")}`);
+  }
+  const given = (key) => (key in {} && !has(key) ? undefined : object[key]);
   return Object.fromEntries(keys.map((key) => [key, readers[key](given(key), `${name}.${key}`)]));
 }
 

@@ -96,4 +96,25 @@ class LargeRouterTest {
                 route.toString());
         assertEquals(target, router.print(route));
     }
+
+    /** The widest records that javac takes, in a router that is split into holder classes. */
+    @Test
+    void recordsAtTheLimitOfAConstructor() throws ReflectiveOperationException {
+        Router<Object> router = compile(routes(201)
+                        + """
+                        record Part(long id, %s) {}
+                        record Keys(%1$s) {}
+                        @Route("/a") record A(%s) implements Big {}
+                        @Route("/b/{id}") record B(@Params Part part, %s) implements Big {}
+                        """.formatted(
+                                        joined(126, ", ", i -> "@Param(defaultValue = \"0\") long p" + i),
+                                        joined(254, ", ", i -> "@Param(defaultValue = \"0\") int p" + i),
+                                        joined(15, ", ", i -> "@Params(\"k%d.*\") Keys k%<d".formatted(i))))
+                .router("BigRouter");
+        for (String target : List.of("/a?p0=1&p253=2", "/b/7?p125=1&k14.p125=2")) {
+            assertEquals(
+                    target,
+                    router.print(router.match("GET", target).toOptional().orElseThrow()));
+        }
+    }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -28,7 +29,7 @@ class LinksTest {
     private static String caller(String links, List<String> calls) {
         return Compiled.IMPORTS
                 + """
-            public class Caller {
+            @SuppressWarnings("deprecation") public class Caller {
               public static List<String> run() {
                 %s links = new %1$s();
                 return List.of(%s);
@@ -183,17 +184,56 @@ class LinksTest {
                         .toList());
     }
 
-    @Test
-    void takesARecordOfAHundredComponents() throws ReflectiveOperationException {
-        String components = IntStream.range(0, 100)
-                .mapToObj(i -> "@Param(defaultValue = \"0\") long p" + i)
-                .collect(Collectors.joining(", "));
-        Compiled compiled = Compiled.of(Map.of(
-                "Big",
-                Compiled.IMPORTS + "@Routes(links = true) sealed interface Big { @Route(\"/\") record Wide("
-                        + components + ") implements Big {} }",
-                "Caller",
-                caller("BigLinks", List.of("links.wide().withP99(1).withP0(2)"))));
-        assertEquals(List.of("/?p0=2&p99=1"), Compiled.call(compiled.load("Caller"), "run"));
+    private static String numbered(int count, String text, String separator) {
+        return IntStream.range(0, count).mapToObj(text::formatted).collect(Collectors.joining(separator));
+    }
+
+    /** A constructor takes 254 slots, of which a {@code long} needs two, and that of a link one less. */
+    @ParameterizedTest
+    @ValueSource(strings = {"javac", "ecj"})
+    void takesRoutesOfAnyWidth(String compiler, @TempDir Path folder) throws IOException, ReflectiveOperationException {
+        String source = Compiled.IMPORTS
+                + """
+            @Routes(links = true) sealed interface Big {
+              record Part(%1$s) {}
+              record None() {}
+              record Id(long value) {}
+              @Route("/fits") record Fits(%2$s, @Param int last) implements Big {}
+              @Route("/longs") record Longs(%3$s) implements Big {}
+              @Route("/texts") record Texts(%4$s) implements Big {}
+              @Route("/parts") record Parts(%5$s) implements Big {}
+              @Route("/kinds/{values}") record Kinds(@Params Part part, String values, @Params None none, @Param OptionalLong index,
+                  @Param(defaultValue = "3") short small, @Param(defaultValue = "1") float ratio, @Param(defaultValue = "7") Id start,
+                  @Param List<String> copy, @Param Set<Integer> ids, @Params("m.*") Map<String, Long> map, @Param boolean flag,
+                  @Params QueryPairs rest) implements Big {}
+            }""".formatted(
+                                numbered(127, "@Param(defaultValue = \"0\") long p%d", ", "),
+                                numbered(126, "@Param(defaultValue = \"0\") double p%d", ", "),
+                                numbered(127, "@Param long p%d", ", "),
+                                numbered(254, "@Param Optional<String> p%d", ", "),
+                                numbered(16, "@Params(\"r%d.*\") Part r%<d", ", "));
+        String part = "links.kinds(\"a\").withP126(5).route().part()";
+        Map<String, String> rows = new LinkedHashMap<>();
+        rows.put("links.fits(2).withP125(1)", "/fits?p125=1.0&last=2");
+        rows.put("links.longs(" + numbered(127, "%d", ", ") + ")", "/longs?" + numbered(127, "p%d=%<d", "&"));
+        rows.put("links.texts().withP253(\"z\").withP0(\"a\").withP0(null)", "/texts?p253=z");
+        rows.put(
+                "links.from(links.parts().withR15(" + part + ").route()).withR0(" + part + ")",
+                "/parts?r0.p126=5&r15.p126=5");
+        rows.put("links.kinds(\"a\").withNone(new Big.None())", "/kinds/a");
+        rows.put(
+                "links.kinds(\"a\").withValues(\"b\").withIndex(1L).withSmall((short) 2).withIds(Set.of(4)).withMap(Map.of(\"k\", 5L))",
+                "/kinds/b?index=1&small=2&ids=4&m.k=5");
+        rows.put("Optional.of(links.kinds(\"a\")).filter(link -> link.withFlag(true) != null).get()", "/kinds/a");
+        rows.put(
+                "Optional.of(new ArrayList<>(List.of(\"t\"))).map(tags -> List.of(links.kinds(\"a\").withCopy(tags), tags.add(\"u\"))).get()",
+                "[/kinds/a?copy=t, true]");
+        rows.put("links.kinds(null)", "NullPointerException: values");
+        Map<String, String> sources = Map.of("Big", source, "Caller", caller("BigLinks", List.copyOf(rows.keySet())));
+        Workspace work = new Workspace(folder);
+        assertTrue(compiler.equals("ecj") ? work.ecj(sources) : work.javac(sources), work::output);
+        try (URLClassLoader loader = work.loader()) {
+            assertEquals(List.copyOf(rows.values()), Compiled.call(loader.loadClass("Caller"), "run"));
+        }
     }
 }

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -38,6 +38,9 @@ final class LinkWriter {
     private final List<Value> required;
     private final List<Value> held;
 
+    /** Whether the link holds them in a {@link ValueArray}. */
+    private final boolean wide;
+
     /** How many components of the route have each name. */
     private final Map<String, Long> uses;
 
@@ -52,6 +55,7 @@ final class LinkWriter {
         this.values = Value.of(route);
         this.required = values.stream().filter(Value::isRequired).toList();
         this.held = values.stream().flatMap(Value::held).toList();
+        this.wide = ValueArray.isNeededFor(held);
         Set<String> used = new HashSet<>();
         this.uses = LinkNames.count(ownFirst().map(value -> value.component().name()));
         ownFirst()
@@ -87,21 +91,26 @@ final class LinkWriter {
 
     /** Such as {@code search(String q)}. */
     MethodSpec routeMethod() {
-        return factory(method)
-                .addJavadoc(LinkDocs.route(route))
-                .addParameters(required.stream()
-                        .map(value -> documented(value, value.component().type()))
-                        .toList())
-                .addStatement("return new $T($L)", link, join(required.stream().map(this::variable)))
-                .build();
+        CodeBlock given = join(required.stream().map(this::variable));
+        return LinkDocs.deprecated(
+                factory(method)
+                        .addJavadoc(LinkDocs.route(route))
+                        .addParameters(required.stream()
+                                .map(value ->
+                                        documented(value, value.component().type()))
+                                .toList())
+                        .addStatement(
+                                "return new $T($L)", link, wide ? CodeBlock.of("$T.start($L)", link, given) : given),
+                route.route().deprecation());
     }
 
     MethodSpec fromMethod() {
-        return factory("from")
-                .addJavadoc("Gives the link to a route that you have, to use as it is or to change.\n")
-                .addParameter(record, "route")
-                .addStatement("return new $T($L)", link, held.isEmpty() ? "" : "route")
-                .build();
+        return LinkDocs.deprecated(
+                factory("from")
+                        .addJavadoc("Gives the link to a route that you have, to use as it is or to change.\n")
+                        .addParameter(record, "route")
+                        .addStatement("return new $T($L)", link, held.isEmpty() ? "" : "route"),
+                route.route().deprecation());
     }
 
     private MethodSpec.Builder factory(String name) {
@@ -113,27 +122,40 @@ final class LinkWriter {
                 .addJavadoc("A link to {@link $T}.\n", record)
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .superclass(ParameterizedTypeName.get(ClassName.get(RouteLink.class), record));
-        held.forEach(value -> type.addField(value.component().type(), nameOf(value), Modifier.PRIVATE, Modifier.FINAL));
         Members codecs = new Members(false);
-        if (!required.equals(held)) {
-            Stream<CodeBlock> start = values.stream()
-                    .flatMap(value -> value.isRequired()
-                            ? unpack(value, variable(value))
-                            : value.held()
-                                    .map(part -> ValueCode.whenAbsent(Objects.requireNonNull(part.field()), codecs)));
-            type.addMethod(
-                    constructor(required).addStatement("this($L)", join(start)).build());
-        }
-        if (!held.isEmpty()) {
-            type.addMethod(constructor(List.of())
-                    .addParameter(record, "route")
-                    .addStatement("this($L)", join(unpackAll(values, CodeBlock.of("route"))))
+        Stream<CodeBlock> start = values.stream()
+                .flatMap(value -> value.isRequired()
+                        ? unpack(value, variable(value))
+                        : value.held().map(part -> ValueCode.whenAbsent(Objects.requireNonNull(part.field()), codecs)));
+        if (wide) {
+            type.addMethod(taking(MethodSpec.methodBuilder("start"), required)
+                    .addModifiers(Modifier.STATIC)
+                    .returns(Object[].class)
+                    .addStatement("return $L", ValueArray.of(start))
+                    .build());
+        } else if (!required.equals(held)) {
+            type.addMethod(taking(MethodSpec.constructorBuilder(), required)
+                    .addStatement("this($L)", join(start))
                     .build());
         }
-        return type.addMethod(fullConstructor())
-                .addMethods(withMethods())
+        if (!held.isEmpty()) {
+            Stream<CodeBlock> all = unpackAll(values, CodeBlock.of("route"));
+            type.addMethod(taking(MethodSpec.constructorBuilder(), List.of())
+                    .addParameter(record, "route")
+                    .addStatement("this($L)", wide ? ValueArray.of(all) : join(all))
+                    .build());
+        }
+        CodeBlock superCall =
+                CodeBlock.of("super($S, $T.this.printer)", route.template().method(), link.enclosingClassName());
+        if (wide) {
+            ValueArray.addTo(type, link, superCall);
+        } else {
+            addFields(type, superCall);
+        }
+        return type.addMethods(withMethods())
                 .addMethod(MethodSpec.methodBuilder("route")
                         .addAnnotation(Override.class)
+                        .addAnnotations(wide ? List.of(ValueArray.CASTS) : List.of())
                         .addModifiers(Modifier.PUBLIC)
                         .returns(record)
                         .addStatement("return $L", build(record, values))
@@ -142,20 +164,21 @@ final class LinkWriter {
                 .build();
     }
 
-    private MethodSpec.Builder constructor(List<Value> parameters) {
-        MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
-        parameters.forEach(value -> constructor.addParameter(value.component().type(), nameOf(value)));
-        return constructor;
+    private MethodSpec.Builder taking(MethodSpec.Builder method, List<Value> parameters) {
+        parameters.forEach(value -> method.addParameter(value.component().type(), nameOf(value)));
+        return method.addModifiers(Modifier.PRIVATE);
     }
 
-    private MethodSpec fullConstructor() {
-        MethodSpec.Builder constructor = constructor(held)
-                .addStatement("super($S, $T.this.printer)", route.template().method(), link.enclosingClassName());
+    /** A field for each value, and the constructor that takes them all. */
+    private void addFields(TypeSpec.Builder type, CodeBlock superCall) {
+        MethodSpec.Builder constructor =
+                taking(MethodSpec.constructorBuilder(), held).addStatement(superCall);
         for (Value value : held) {
+            type.addField(value.component().type(), nameOf(value), Modifier.PRIVATE, Modifier.FINAL);
             constructor.addStatement(
                     "this.$L = $L", nameOf(value), ValueCode.toKeep(value.component(), variable(value)));
         }
-        return constructor.build();
+        type.addMethod(constructor.build());
     }
 
     /** A component of a {@code @Params} record has one only if no other component of the route has its name. */
@@ -175,37 +198,50 @@ final class LinkWriter {
 
     private MethodSpec with(Value changed, String name) {
         Component component = changed.component();
-        List<Value> replaced = changed.held().toList();
-        List<CodeBlock> replacements = unpack(changed, ValueCode.fromGiven(component, variable(changed)))
+        List<CodeBlock> given = unpack(changed, ValueCode.fromGiven(component, variable(changed)))
                 .toList();
-        Function<Value, CodeBlock> argument =
-                value -> replaced.contains(value) ? replacements.get(replaced.indexOf(value)) : variable(value);
-        return factory(name)
+        int first = changed.held().findFirst().map(held::indexOf).orElse(0);
+        MethodSpec.Builder with = factory(name)
                 .addJavadoc(LinkDocs.with(changed))
-                .addParameter(documented(changed, ValueCode.givenType(component)))
-                .addStatement("return new $T($L)", link, join(held.stream().map(argument)))
-                .build();
+                .addParameter(documented(changed, ValueCode.givenType(component)));
+        if (wide) {
+            with.addStatement("return $L", ValueArray.with(first, given.stream()));
+        } else {
+            Stream<CodeBlock> arguments = IntStream.range(0, held.size())
+                    .mapToObj(
+                            i -> i >= first && i < first + given.size() ? given.get(i - first) : variable(held.get(i)));
+            with.addStatement("return new $T($L)", link, join(arguments));
+        }
+        return LinkDocs.deprecated(with, changed.deprecation());
     }
 
-    /** The values to hold of one that is given whole, such as {@code paging.page(), paging.size()}. */
-    private static Stream<CodeBlock> unpack(Value value, CodeBlock whole) {
-        return value.field() == null ? unpackAll(value.parts(), whole) : Stream.of(whole);
+    /**
+     * The values to hold of one that is given whole, such as {@code paging.page(), paging.size()}. Those for an array
+     * are checked and copied here, as its constructor does not know them.
+     */
+    private Stream<CodeBlock> unpack(Value value, CodeBlock whole) {
+        return value.field() == null
+                ? unpackAll(value.parts(), whole)
+                : Stream.of(wide ? ValueCode.toKeep(value.component(), whole) : whole);
     }
 
-    private static Stream<CodeBlock> unpackAll(List<Value> parts, CodeBlock record) {
+    private Stream<CodeBlock> unpackAll(List<Value> parts, CodeBlock record) {
         return parts.stream()
                 .flatMap(part -> unpack(
                         part, CodeBlock.of("$L.$L()", record, part.component().name())));
     }
 
-    /** The fields have the components' own types, so each call picks the canonical constructor. */
+    /** The values have the components' own types, so each call picks the canonical constructor. */
     private CodeBlock build(TypeName type, List<Value> parts) {
-        return CodeBlock.of(
-                "new $T($L)",
-                type,
-                join(parts.stream()
-                        .map(part ->
-                                part.field() == null ? build(part.component().type(), part.parts()) : variable(part))));
+        return CodeBlock.of("new $T($L)", type, join(parts.stream().map(this::get)));
+    }
+
+    private CodeBlock get(Value value) {
+        TypeName type = value.component().type();
+        if (value.field() == null) {
+            return build(type, value.parts());
+        }
+        return wide ? ValueArray.get(held.indexOf(value), type) : variable(value);
     }
 
     private ParameterSpec documented(Value value, TypeName type) {

@@ -1,6 +1,7 @@
 package dev.routematch.processor.internal.emit.links;
 
 import dev.routematch.processor.internal.model.Component;
+import dev.routematch.processor.internal.model.Deprecation;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.RecordModel;
@@ -15,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param field where a URL has it, or null for a {@code @Params} record
  */
-record Value(Component component, @Nullable Field field, List<Value> parts) {
+record Value(
+        Component component,
+        @Nullable Field field,
+        List<Value> parts,
+        @Nullable Deprecation deprecation) {
     /** The components of the route's own record, in declared order. */
     static List<Value> of(Entry entry) {
         return of(entry, entry.route().record(), List.of());
@@ -29,9 +34,9 @@ record Value(Component component, @Nullable Field field, List<Value> parts) {
 
     private static Value at(Entry entry, Component component, List<Component> path) {
         if (component.value() instanceof ValueType.Flattened flattened) {
-            return new Value(component, null, of(entry, flattened.record(), path));
+            return new Value(component, null, of(entry, flattened.record(), path), Component.deprecationOf(path));
         }
-        return new Value(component, entry.field(path), List.of());
+        return new Value(component, entry.field(path), List.of(), Component.deprecationOf(path));
     }
 
     /** Whether the route's method takes it. A list in the path is required, although a list in the query is not. */

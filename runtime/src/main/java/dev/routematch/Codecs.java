@@ -213,7 +213,7 @@ public final class Codecs {
 
     /**
      * Gives a codec a second way to print, for the values whose text would not parse back equal. A generated router uses
-     * it for a record that has a parser and no {@code toString} of its own.
+     * it for an id that has a parser and may have no {@code toString} of its own.
      *
      * <pre>{@code
      * Codec<Id> ids = orPrinting(of("an id", Id::parse, Id::toString), id -> "" + id.value());
@@ -224,10 +224,10 @@ public final class Codecs {
     public static <T> Codec<T> orPrinting(Codec<T> codec, Function<? super T, String> print) {
         Objects.requireNonNull(print, "print");
         Scalar scalar = ScalarCodec.scalarOf(codec);
-        return new ScalarCodec<>(new ParserScalar<T>(
-                scalar.expected(),
-                scalar::read,
-                value -> Objects.requireNonNullElseGet(ownText(scalar, value), () -> print.apply(value))));
+        return new ScalarCodec<>(new ParserScalar<T>(scalar.expected(), scalar::read, value -> {
+            String own = ownText(scalar, value);
+            return own != null ? own : print.apply(value);
+        }));
     }
 
     /** Null unless it parses back equal. */

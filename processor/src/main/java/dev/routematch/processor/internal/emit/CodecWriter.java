@@ -123,16 +123,28 @@ final class CodecWriter {
                 parser,
                 printer);
         String inside = "value";
-        for (int i = 0; i < parsed.fallback().size(); i++) {
-            inside += "." + parsed.fallback().get(i) + "()";
-            BuiltIn known = i == parsed.fallback().size() - 1 ? parsed.innermost() : null;
-            CodeBlock text = known == null
-                    ? CodeBlock.of("$T.toString($L)", Objects.class, inside)
-                    : CodeBlock.of("$T.$L.print($L)", Codecs.class, known.name(), inside);
+        for (ValueType.Parsed.Step step : parsed.fallback()) {
+            inside += "." + step.access();
             codec = CodeBlock.of(
-                    "$T.orPrinting($>$>\n$L,\n($T value) -> $L$<$<)", Codecs.class, codec, parsed.type(), text);
+                    "$T.orPrinting($>$>\n$L,\n($T value) -> $L$<$<)",
+                    Codecs.class,
+                    codec,
+                    parsed.type(),
+                    text(inside, step));
         }
         return codec;
+    }
+
+    /** Null has no text, and so no link. */
+    private static CodeBlock text(String value, ValueType.Parsed.Step step) {
+        if (step.builtIn() == null) {
+            return CodeBlock.of("$T.toString($L, null)", Objects.class, value);
+        } else if (step.builtIn() == BuiltIn.STRING) {
+            return CodeBlock.of("$L", value);
+        }
+        CodeBlock printed =
+                CodeBlock.of("$T.$L.print($L)", Codecs.class, step.builtIn().name(), value);
+        return step.primitive() ? printed : CodeBlock.of("$L == null ? null : $L", value, printed);
     }
 
     /** The Java literal for the value of a valid text, or null if the type has no plain one. */

@@ -55,6 +55,12 @@ public enum Message {
     NO_OVERRIDE(
             "RouteUnsupportedType",
             "%s: %s does not override %s, so a link could not come back equal. Override it, or name a codec."),
+    GENERATED_TO_STRING(
+            "RouteUnsupportedType",
+            "%s: %s has a generated toString and no single property to print instead, so a link could not come back equal. Write a toString that its parser reads, or name a codec."),
+    NO_LOMBOK(
+            "RouteUnsupportedType",
+            "%s has Lombok's annotations, but Lombok is not on the processor path. Add it there, before or after routematch."),
     EMPTY_LITERAL(
             "RouteUnsupportedType", "%s: the constant %s has an empty @Literal, which no URL holds. Give it text."),
     CODEC_CLASS(

@@ -34,9 +34,8 @@ public sealed interface ValueType {
      * A type with a static parser, or a constructor of one string.
      *
      * @param printer the accessor that prints it, or null for {@code toString}
-     * @param fallback the accessors that lead into it. If its {@code toString} does not parse back, it prints as the
-     *     first value on that way whose does
-     * @param innermost the type of the last value on that way, if it is built in. That value then prints as in any link
+     * @param fallback the way into it. If its {@code toString} does not parse back, it prints as the first value on that
+     *     way whose text does
      * @param argument the parser's parameter, if a method reference to it or to the printer could mean another method
      */
     record Parsed(
@@ -44,12 +43,19 @@ public sealed interface ValueType {
             String parser,
             boolean optional,
             @Nullable String printer,
-            List<String> fallback,
-            @Nullable BuiltIn innermost,
+            List<Step> fallback,
             @Nullable TypeName argument)
             implements ValueType {
         /** What stands for a constructor as the parser's name. */
         public static final String CONSTRUCTOR = "new";
+
+        /**
+         * A step to the value inside another.
+         *
+         * @param access what follows the dot: {@code getValue()} or {@code value}
+         * @param builtIn that value's type, if it is built in. It then prints as in any link
+         */
+        public record Step(String access, @Nullable BuiltIn builtIn, boolean primitive) {}
     }
 
     /**

@@ -6,6 +6,7 @@ import dev.routematch.processor.internal.model.Javadoc;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.Origin;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -20,6 +21,7 @@ import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -31,6 +33,9 @@ final class Context {
     final Types types;
     final List<Finding> findings = new ArrayList<>();
     final Set<String> lints = new TreeSet<>();
+
+    /** Those that were looked at, or that have a member which was. */
+    final Set<TypeElement> topLevelTypes = new LinkedHashSet<>();
 
     /** Whether something is missing that another processor may yet write. */
     boolean incomplete;
@@ -58,10 +63,9 @@ final class Context {
 
     /** Whether generated code can name the element. If so, notes the warnings that naming it would cause. */
     boolean use(Element element) {
-        boolean local = elements.getPackageOf(element).equals(home);
+        consult(element);
         for (Element next = element; !(next instanceof PackageElement); next = enclosing(next)) {
-            Set<Modifier> modifiers = next.getModifiers();
-            if (modifiers.contains(Modifier.PRIVATE) || !(local || modifiers.contains(Modifier.PUBLIC))) {
+            if (!isVisible(next)) {
                 return false;
             }
             if (elements.isDeprecated(next)) {
@@ -69,6 +73,36 @@ final class Context {
             }
         }
         return true;
+    }
+
+    /** By its own modifiers alone, which is enough for a member that a visible class inherits. */
+    boolean isVisible(Element element) {
+        Set<Modifier> modifiers = element.getModifiers();
+        return modifiers.contains(Modifier.PUBLIC)
+                || (!modifiers.contains(Modifier.PRIVATE)
+                        && elements.getPackageOf(element).equals(home));
+    }
+
+    /** Notes that the router depends on what the element is like. */
+    void consult(Element element) {
+        if (enclosing(element) instanceof PackageElement) {
+            topLevelTypes.add((TypeElement) element);
+        } else {
+            consult(enclosing(element));
+        }
+    }
+
+    /** The class itself and those that it extends, without {@code Object}. */
+    List<TypeElement> superclasses(TypeElement type) {
+        List<TypeElement> found = new ArrayList<>();
+        Element next = type;
+        while (next instanceof TypeElement each && !each.getQualifiedName().contentEquals(Object.class.getName())) {
+            consult(each);
+            found.add(each);
+            incomplete |= each.getSuperclass().getKind() == TypeKind.ERROR;
+            next = each.getSuperclass().getKind() == TypeKind.DECLARED ? types.asElement(each.getSuperclass()) : null;
+        }
+        return found;
     }
 
     static boolean isPublic(Element element) {
@@ -105,13 +139,13 @@ final class Context {
 
     /** Whether generated code can call it: it is visible, and throws nothing that has to be caught. */
     boolean canCall(ExecutableElement executable) {
-        for (TypeMirror thrown : executable.getThrownTypes()) {
-            if (!types.isSubtype(thrown, typeOf(RuntimeException.class))
-                    && !types.isSubtype(thrown, typeOf(Error.class))) {
-                return false;
-            }
-        }
-        return use(executable);
+        return throwsNothingChecked(executable) && use(executable);
+    }
+
+    boolean throwsNothingChecked(ExecutableElement executable) {
+        return executable.getThrownTypes().stream()
+                .allMatch(thrown -> types.isSubtype(thrown, typeOf(RuntimeException.class))
+                        || types.isSubtype(thrown, typeOf(Error.class)));
     }
 
     /** The type of a record's first component, with the record's type arguments filled in. */
@@ -127,6 +161,11 @@ final class Context {
         ModuleElement module = elements.getModuleOf(type);
         return type.getQualifiedName().toString().startsWith("java.")
                 || (module != null && module.getQualifiedName().toString().matches("(java|jdk)\\..*"));
+    }
+
+    boolean isInOtherModule(TypeMirror type) {
+        ModuleElement module = types.asElement(type) instanceof TypeElement named ? elements.getModuleOf(named) : null;
+        return module != null && !module.isUnnamed() && !module.equals(elements.getModuleOf(home));
     }
 
     private TypeMirror typeOf(Class<?> type) {

@@ -3,14 +3,15 @@ package dev.routematch.processor.internal.read;
 import static dev.routematch.processor.internal.read.ValueTypes.nameOf;
 
 import com.palantir.javapoet.TypeName;
-import dev.routematch.internal.syntax.BuiltIn;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.ValueType.Parsed.Step;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -107,57 +108,90 @@ final class Parsers {
 
     private ValueType parsed(DeclaredType type, ExecutableElement parser, String name, boolean optional) {
         TypeElement element = (TypeElement) type.asElement();
-        if (element.getKind() == ElementKind.CLASS) {
-            boolean prints = overrides(element, "toString", List.of());
-            if (!prints || !overrides(element, "equals", List.of(Object.class.getName()))) {
-                return ValueType.Unsupported.because(
-                        Message.NO_OVERRIDE, ValueTypes.label(TypeName.get(type)), prints ? "equals" : "toString");
-            }
+        List<Step> steps = stepsInto(type);
+        ValueType unprintable = element.getKind() == ElementKind.CLASS ? unprintable(type, !steps.isEmpty()) : null;
+        if (unprintable != null) {
+            return unprintable;
         }
-        List<String> accessors = new ArrayList<>();
-        BuiltIn innermost = ValueTypes.builtIn(unwrap(type, accessors));
-        boolean ofOneString =
-                !accessors.isEmpty() && nameOf(context.componentType(type)).equals(String.class.getName());
-        String printer = ofOneString ? accessors.get(0) : null;
+        boolean ofOneString = element.getRecordComponents().size() == 1
+                && nameOf(context.componentType(type)).equals(String.class.getName());
+        String printer = ofOneString
+                ? element.getRecordComponents().get(0).getSimpleName().toString()
+                : null;
         boolean overloaded =
                 context.isOverloaded(element, name) || (printer != null && context.isOverloaded(element, printer));
         TypeName argument =
                 overloaded ? TypeName.get(parser.getParameters().get(0).asType()) : null;
         return new ValueType.Parsed(
-                TypeName.get(type), name, optional, printer, ofOneString ? List.of() : accessors, innermost, argument);
+                TypeName.get(type), name, optional, printer, ofOneString ? List.of() : steps, argument);
     }
 
-    /** The type inside a record of one component and any other such records. It adds the accessors that lead there. */
-    private TypeMirror unwrap(DeclaredType outermost, List<String> accessors) {
+    /** Why no link to a class could come back, or null. What an abstract class lacks, its subclasses may have. */
+    private @Nullable ValueType unprintable(DeclaredType type, boolean hasProperty) {
+        TypeElement element = (TypeElement) type.asElement();
+        String label = ValueTypes.label(TypeName.get(type));
+        ExecutableElement toString = override(element, "toString", "");
+        if (!element.getModifiers().contains(Modifier.ABSTRACT)
+                && (toString == null || override(element, "equals", Object.class.getName()) == null)) {
+            return ValueType.Unsupported.because(Message.NO_OVERRIDE, label, toString == null ? "toString" : "equals");
+        }
+        boolean generated = toString == null
+                ? isAnnotated(element, "com.google.auto.value.AutoValue")
+                : isAnnotated(toString, "lombok.Generated");
+        return generated && !hasProperty ? ValueType.Unsupported.because(Message.GENERATED_TO_STRING, label) : null;
+    }
+
+    private static boolean isAnnotated(Element element, String annotation) {
+        return element.getAnnotationMirrors().stream()
+                .anyMatch(mirror -> mirror.getAnnotationType().toString().equals(annotation));
+    }
+
+    /** The way into a record of one component or a user's class of one property, and on into any more of those. */
+    private List<Step> stepsInto(DeclaredType outermost) {
+        List<Step> steps = new ArrayList<>();
         Set<TypeElement> seen = new HashSet<>();
         TypeMirror type = outermost;
         while (type.getKind() == TypeKind.DECLARED
-                && ((DeclaredType) type).asElement() instanceof TypeElement record
-                && record.getRecordComponents().size() == 1
-                && context.use(record)
-                && seen.add(record)) {
-            context.useRecord(record);
-            accessors.add(record.getRecordComponents().get(0).getSimpleName().toString());
-            type = context.componentType((DeclaredType) type);
-        }
-        return type;
-    }
-
-    private boolean overrides(TypeElement type, String name, List<String> parameters) {
-        if (type.getQualifiedName().contentEquals(Object.class.getName())) {
-            return false;
-        }
-        for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
-            if (method.getSimpleName().contentEquals(name)
-                    && method.getParameters().stream()
-                            .map(parameter -> nameOf(parameter.asType()))
-                            .toList()
-                            .equals(parameters)) {
-                return true;
+                && ((DeclaredType) type).asElement() instanceof TypeElement owner
+                && seen.add(owner)) {
+            Property inside = inside((DeclaredType) type, owner);
+            if (inside == null || !context.use(owner)) {
+                break;
+            }
+            type = inside.type();
+            steps.add(new Step(
+                    inside.access(), ValueTypes.builtIn(type), type.getKind().isPrimitive()));
+            if (owner.getKind() != ElementKind.RECORD) {
+                context.use(inside.member());
+                if (context.isInOtherModule(type)) {
+                    // A getter may return what its module does not export.
+                    break;
+                }
             }
         }
-        context.incomplete |= type.getSuperclass().getKind() == TypeKind.ERROR;
-        return context.types.asElement(type.getSuperclass()) instanceof TypeElement parent
-                && overrides(parent, name, parameters);
+        return steps;
+    }
+
+    private @Nullable Property inside(DeclaredType type, TypeElement owner) {
+        if (owner.getRecordComponents().size() == 1) {
+            context.useRecord(owner);
+            return new Property(owner.getRecordComponents().get(0), context.componentType(type));
+        }
+        boolean usersClass = (owner.getKind() == ElementKind.CLASS || owner.getKind() == ElementKind.INTERFACE)
+                && !context.isFromTheJdk(owner)
+                && ValueTypes.builtIn(type) == null;
+        return usersClass ? Property.soleOf(context, type) : null;
+    }
+
+    /** The class's own or inherited version of a method of {@code Object}, which has this parameter or none. */
+    private @Nullable ExecutableElement override(TypeElement type, String name, String parameter) {
+        return context.superclasses(type).stream()
+                .flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream())
+                .filter(method -> method.getSimpleName().contentEquals(name)
+                        && (parameter.isEmpty()
+                                ? method.getParameters().isEmpty()
+                                : argumentOf(method).equals(parameter)))
+                .findFirst()
+                .orElse(null);
     }
 }

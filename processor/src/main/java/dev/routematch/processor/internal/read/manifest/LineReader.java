@@ -221,7 +221,6 @@ final class LineReader {
                         false,
                         null,
                         List.of(),
-                        null,
                         null));
     }
 

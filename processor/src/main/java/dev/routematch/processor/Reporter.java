@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** Prints findings, each on the line of its record or component. */
 final class Reporter {
     private final ProcessingEnvironment environment;
+    private final Sources sources;
 
     Reporter(ProcessingEnvironment environment) {
         this.environment = environment;
+        this.sources = new Sources(environment);
     }
 
     void report(Finding finding) {
@@ -79,20 +81,11 @@ final class Reporter {
     /** False where the compiler gives no way to tell. */
     boolean isFromClassFile(Origin origin) {
         Element element = element(Origin.of(origin.type()));
-        try {
-            return element != null && !JavacLines.hasSource(environment, element);
-        } catch (IllegalArgumentException | LinkageError notJavac) {
-            return false;
-        }
+        return element != null && sources.isFromClassFile(element);
     }
 
     private String line(Origin origin) {
         Element element = element(origin);
-        try {
-            return element == null ? "" : JavacLines.of(environment, element);
-        } catch (IllegalArgumentException | LinkageError notJavac) {
-            // Other compilers, and build tools that wrap javac, give no way to ask for a line.
-            return "";
-        }
+        return element == null ? "" : sources.placeOf(element);
     }
 }

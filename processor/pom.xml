@@ -54,6 +54,12 @@
       <version>2.1.49</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.core</artifactId>
+      <version>0.8.14</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The libraries that scenarios name with "needs". -->
     <dependency>
       <groupId>jakarta.validation</groupId>
@@ -95,15 +101,41 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <!-- For OtherToolsTest. On the class path of the tests, these processors would join every compilation. -->
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.routematch.processor</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>other-processors</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${project.build.directory}/tools</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.projectlombok</groupId>
+                  <artifactId>lombok</artifactId>
+                  <version>1.18.46</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.auto.value</groupId>
+                  <artifactId>auto-value</artifactId>
+                  <version>1.11.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.auto.value</groupId>
+                  <artifactId>auto-value-annotations</artifactId>
+                  <version>1.11.1</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.pitest</groupId>

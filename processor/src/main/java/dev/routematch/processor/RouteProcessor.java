@@ -25,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.annotation.processing.AbstractProcessor;
@@ -45,6 +46,7 @@ import org.jspecify.annotations.Nullable;
  * errors of its own.
  */
 @AutoService(Processor.class)
+@SuppressWarnings("exports") // Only the build reads AutoService.
 public final class RouteProcessor extends AbstractProcessor {
     static final Set<Class<? extends Annotation>> ANNOTATIONS = Set.of(
             Routes.class, Route.class, Param.class, Params.class, Fragment.class, Literal.class, Generated.class);
@@ -62,6 +64,9 @@ public final class RouteProcessor extends AbstractProcessor {
     @SuppressWarnings("NullAway.Init") // The compiler calls init first.
     private Settings settings;
 
+    @SuppressWarnings("NullAway.Init")
+    private Lombok lombok;
+
     private @Nullable BaselineFolder baseline;
 
     /** The sound routers that this run compiles, if there is a baseline to check them against. */
@@ -74,6 +79,7 @@ public final class RouteProcessor extends AbstractProcessor {
     public synchronized void init(ProcessingEnvironment environment) {
         super.init(environment);
         settings = new Settings(environment.getOptions());
+        lombok = new Lombok(environment);
         baseline = settings.baseline == null ? null : new BaselineFolder(settings.baseline, settings.accept);
     }
 
@@ -119,7 +125,7 @@ public final class RouteProcessor extends AbstractProcessor {
             }
         }
         byRoot.forEach((root, members) -> {
-            if (finished.contains(nameOf(root)) || tryRouter(root, members, round.processingOver())) {
+            if (finished.contains(nameOf(root)) || tryRouter(root, members, round)) {
                 finished.add(nameOf(root));
             } else {
                 members.forEach(member -> waiting.add(nameOf(member)));
@@ -137,21 +143,26 @@ public final class RouteProcessor extends AbstractProcessor {
                 new BaselineCheck(processingEnv, settings, baseline, routers).run(sound);
             }
         }
-        return true;
+        return !lombok.needsUnclaimed(getSupportedAnnotationTypes(), round);
     }
 
     /** Returns false if the router has to wait for another round. */
-    private boolean tryRouter(TypeElement root, List<TypeElement> annotated, boolean lastRound) {
+    private boolean tryRouter(TypeElement root, List<TypeElement> annotated, RoundEnvironment round) {
+        boolean lastRound = round.processingOver();
         Origin origin = Origin.of(ClassName.get(root));
         try {
             RouterReader.Result read = RouterReader.read(processingEnv, root, annotated);
-            if (read.incomplete() && !lastRound) {
+            Optional<TypeElement> unfinished = lombok.pendingAmong(read.types(), round);
+            if (!lastRound && (read.incomplete() || (unfinished.isPresent() && lombok.isOnProcessorPath()))) {
                 return false;
             }
             Checks.Result checked = Checks.run(read.router());
             findings.addAll(read.findings());
             findings.addAll(checked.findings());
             boolean sound = read.findings().stream().noneMatch(Finding::isError) && checked.isSound();
+            if (!sound && !lombok.isOnProcessorPath()) {
+                unfinished.ifPresent(type -> findings.add(Message.NO_LOMBOK.at(Origin.of(ClassName.get(type)))));
+            }
             RouterPlan plan = new RouterPlan(read.router(), sound ? checked.entries() : List.of());
             Outputs outputs = new Outputs(processingEnv, settings);
             if (read.writable() && (sound || !lastRound)) {

@@ -1,9 +1,13 @@
 package dev.routematch.processor;
 
+import com.palantir.javapoet.JavaFile;
+import dev.routematch.Router;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Reader;
 import java.io.StringWriter;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -13,12 +17,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 
 /** A folder in which a compiler runs as from the command line. What it compiled before is on its class path. */
 final class Workspace {
     static final String CLASS_PATH = System.getProperty("java.class.path");
+    static final String RUNTIME = pathOf(Router.class);
+    static final String PROCESSOR = pathOf(RouteProcessor.class, Router.class, JavaFile.class);
 
     final Path out;
     private final Path folder;
@@ -59,6 +66,28 @@ final class Workspace {
         String[] all = arguments(arguments, sources, options);
         PrintWriter writer = new PrintWriter(output);
         return ToolProvider.findFirst("javac").orElseThrow().run(writer, writer, all) == 0;
+    }
+
+    /** In a JVM of its own, which sees no processor but those that the options name. */
+    boolean forkedJavac(Map<String, String> sources, String... options) throws IOException, InterruptedException {
+        String javac = Path.of(System.getProperty("java.home"), "bin", "javac").toString();
+        List<String> command = new ArrayList<>(List.of(javac, "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"));
+        command.addAll(List.of("-Xlint:all", "-Werror"));
+        Process process = new ProcessBuilder(arguments(command, sources, options))
+                .redirectErrorStream(true)
+                .start();
+        try (Reader printed = process.inputReader()) {
+            printed.transferTo(output);
+        }
+        return process.waitFor() == 0;
+    }
+
+    /** The jars or folders that hold these classes, as a path for a compiler. */
+    static String pathOf(Class<?>... types) {
+        return Stream.of(types)
+                .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+                .map(url -> Path.of(URI.create(url.toString())).toString())
+                .collect(Collectors.joining(File.pathSeparator));
     }
 
     private String[] arguments(List<String> arguments, Map<String, String> sources, String... options)

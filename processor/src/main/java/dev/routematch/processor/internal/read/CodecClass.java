@@ -23,6 +23,7 @@ record CodecClass(ClassName name, TypeName value, boolean usable) {
         if (!(context.types.asElement(mirror) instanceof TypeElement type)) {
             return new CodecClass(ClassName.get(Object.class), TypeName.get(mirror), false);
         }
+        context.consult(type);
         TypeMirror value = valueOf(context, type.asType());
         boolean usable = value != null
                 && type.getTypeParameters().isEmpty()

@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ElementKind;
@@ -36,8 +37,10 @@ public final class RouterReader {
      *
      * @param writable whether generated code can name the root
      * @param incomplete whether something is missing that another processor may yet write
+     * @param types the top-level types that were looked at
      */
-    public record Result(RouterModel router, boolean writable, List<Finding> findings, boolean incomplete) {}
+    public record Result(
+            RouterModel router, boolean writable, List<Finding> findings, boolean incomplete, Set<TypeElement> types) {}
 
     private static final List<String> OUTERMOST_OPTIONS =
             List.of("semicolons", "maxLength", "maxSegments", "maxQueryPairs");
@@ -108,7 +111,7 @@ public final class RouterReader {
                 JAVA_LANG.stream().anyMatch(context::packageHas),
                 links,
                 context.javadoc(root));
-        return new Result(router, writable, context.findings, context.incomplete);
+        return new Result(router, writable, context.findings, context.incomplete, context.topLevelTypes);
     }
 
     private static int limit(@Nullable Annotation options, String name, int standard) {

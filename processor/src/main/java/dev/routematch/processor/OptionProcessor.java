@@ -15,6 +15,7 @@ import javax.lang.model.element.TypeElement;
  * may just have been deleted. It claims nothing.
  */
 @AutoService(Processor.class)
+@SuppressWarnings("exports") // Only the build reads AutoService.
 public final class OptionProcessor extends AbstractProcessor {
     private boolean sawRoutes;
 

@@ -37,12 +37,18 @@ final class Lombok {
         }
     }
 
-    boolean isOnProcessorPath() {
-        return notifier != null;
+    /** Whether Lombok adds to one of these top-level types in this round. */
+    boolean willChange(Collection<TypeElement> types, RoundEnvironment round) {
+        return notifier != null && pendingAmong(types, round).isPresent();
     }
 
-    /** One of these top-level types that Lombok should change in this round. On ECJ it is an agent, and done by now. */
-    Optional<TypeElement> pendingAmong(Collection<TypeElement> types, RoundEnvironment round) {
+    /** One of these types that Lombok would add to, were it on the processor path. */
+    Optional<TypeElement> missedBy(Collection<TypeElement> types, RoundEnvironment round) {
+        return notifier == null ? pendingAmong(types, round) : Optional.empty();
+    }
+
+    /** On ECJ, Lombok is an agent and has done its work by now. */
+    private Optional<TypeElement> pendingAmong(Collection<TypeElement> types, RoundEnvironment round) {
         return environment.getClass().getName().startsWith("org.eclipse.")
                 ? Optional.empty()
                 : types.stream()

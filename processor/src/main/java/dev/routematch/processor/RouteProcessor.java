@@ -25,7 +25,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.annotation.processing.AbstractProcessor;
@@ -152,16 +151,16 @@ public final class RouteProcessor extends AbstractProcessor {
         Origin origin = Origin.of(ClassName.get(root));
         try {
             RouterReader.Result read = RouterReader.read(processingEnv, root, annotated);
-            Optional<TypeElement> unfinished = lombok.pendingAmong(read.types(), round);
-            if (!lastRound && (read.incomplete() || (unfinished.isPresent() && lombok.isOnProcessorPath()))) {
+            if (!lastRound && (read.incomplete() || lombok.willChange(read.types(), round))) {
                 return false;
             }
             Checks.Result checked = Checks.run(read.router());
             findings.addAll(read.findings());
             findings.addAll(checked.findings());
             boolean sound = read.findings().stream().noneMatch(Finding::isError) && checked.isSound();
-            if (!sound && !lombok.isOnProcessorPath()) {
-                unfinished.ifPresent(type -> findings.add(Message.NO_LOMBOK.at(Origin.of(ClassName.get(type)))));
+            if (!sound) {
+                lombok.missedBy(read.types(), round)
+                        .ifPresent(type -> findings.add(Message.NO_LOMBOK.at(Origin.of(ClassName.get(type)))));
             }
             RouterPlan plan = new RouterPlan(read.router(), sound ? checked.entries() : List.of());
             Outputs outputs = new Outputs(processingEnv, settings);

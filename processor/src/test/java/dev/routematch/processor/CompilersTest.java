@@ -20,6 +20,8 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -184,6 +186,22 @@ class CompilersTest {
         String root = work.out.resolveSibling("src").toString();
         assertTrue(work.javac(sources, "--module-path", Workspace.RUNTIME, "--module-source-path", root), work::output);
         assertTrue(Files.exists(work.out.resolve("a/META-INF/routematch/p.Home.routes")));
+    }
+
+    @Test
+    @EnabledForJreRange(min = JRE.JAVA_25)
+    void refusesARouteInACompactSourceFile() throws IOException {
+        assertFalse(work.javac(Map.of("Script", "@dev.routematch.Route(\"/\") record Home() {} void main() {}")));
+        assertTrue(
+                work.output().contains("[RouteDeclaration] Script.Home is private, or otherwise hidden"), work::output);
+        assertTrue(work.output().contains("1 error"), work::output);
+    }
+
+    @Test
+    void ecjFindsTheOtherTypesOfAFileInTheDefaultPackage() throws IOException {
+        String source = "record Id(long value) {} @dev.routematch.Route(\"/{id}\") record Page(Id id) {}";
+        assertTrue(work.ecj(Map.of("Site", source)), work::output);
+        assertTrue(work.manifest("Page").contains("record Id(long)"));
     }
 
     @Test

@@ -65,7 +65,7 @@ final class Context {
     boolean use(Element element) {
         consult(element);
         for (Element next = element; !(next instanceof PackageElement); next = enclosing(next)) {
-            if (!isVisible(next)) {
+            if (!isVisible(next) || isCompactSourceFile(next)) {
                 return false;
             }
             if (elements.isDeprecated(next)) {
@@ -81,6 +81,13 @@ final class Context {
         return modifiers.contains(Modifier.PUBLIC)
                 || (!modifiers.contains(Modifier.PRIVATE)
                         && elements.getPackageOf(element).equals(home));
+    }
+
+    /** The class that Java 25 puts around such a file has a name that finds nothing. */
+    private boolean isCompactSourceFile(Element element) {
+        return enclosing(element) instanceof PackageElement parent
+                && parent.isUnnamed()
+                && elements.getTypeElement(element.getSimpleName()) == null;
     }
 
     /** Notes that the router depends on what the element is like. */

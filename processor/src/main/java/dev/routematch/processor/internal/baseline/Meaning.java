@@ -129,7 +129,7 @@ record Meaning(String subject, List<UrlPart> query, Judge.Complaint change) {
         return field.place() == Field.Place.CAPTURE
                 ? !shape.captures().contains(field)
                 : field.place() == Field.Place.PARAMETER
-                        && !shape.entry.template().hasBareLiteral(field.key());
+                        && shape.entry.literalsReadBy(field).isEmpty();
     }
 
     private static @Nullable String otherDefault(Entry old, Field before, Entry route) {

@@ -57,7 +57,11 @@ final class TrialQueries {
                 continue;
             }
             spellings.put(field, found);
-            if (field.isRequired() || own.entry.template().hasBareLiteral(field.key())) {
+            List<String> literals = own.entry.literalsReadBy(field);
+            if (!literals.isEmpty()) {
+                String key = literals.get(0);
+                required.put(field, spell(field, key, readers(field, key)).get(0));
+            } else if (field.isRequired()) {
                 required.put(field, found.get(0));
             }
         }
@@ -393,8 +397,11 @@ final class TrialQueries {
     private List<UrlPart> join(Map<Field, List<UrlPart>> fields) {
         List<UrlPart> parts = new ArrayList<>();
         for (QueryLiteral literal : own.entry.template().literals()) {
+            String sign = "&" + UrlPart.escape(literal.key()) + "=";
             if (literal.value() != null
-                    || fields.keySet().stream().noneMatch(field -> field.key().equals(literal.key()))) {
+                    || fields.values().stream()
+                            .flatMap(List::stream)
+                            .noneMatch(part -> (part.shown() + "=").startsWith(sign))) {
                 parts.add(UrlPart.raw("&" + literal.printed()));
             }
         }

@@ -208,15 +208,6 @@ public record Template(
                 && text.charAt(1) != '*';
     }
 
-    public boolean hasBareLiteral(String key) {
-        for (QueryLiteral literal : literals) {
-            if (literal.value() == null && literal.key().equals(key)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** The bare literals that a parameter with this key and these aliases reads, and so has to print. */
     public List<String> bareLiteralsAmong(String key, List<String> aliases) {
         List<String> keys = new ArrayList<>();

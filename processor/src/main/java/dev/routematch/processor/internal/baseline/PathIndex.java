@@ -74,7 +74,6 @@ final class PathIndex {
                 return wanted.value() == null || literal.value().equals(wanted.value());
             }
         }
-        return own.template().hasBareLiteral(wanted.key())
-                || own.others().stream().anyMatch(field -> field.reads(wanted.key()));
+        return own.hasLiteral(wanted.key()) || own.others().stream().anyMatch(field -> field.reads(wanted.key()));
     }
 }

@@ -120,7 +120,7 @@ final class DefinitionWriter {
         StringBuilder summary = new StringBuilder(entry.template().toString());
         char separator = entry.template().literals().isEmpty() ? '?' : '&';
         for (Field field : fields) {
-            if (field.isInQuery() && !entry.template().hasBareLiteral(field.key())) {
+            if (field.isInQuery() && entry.literalsReadBy(field).isEmpty()) {
                 String text = field.component().defaultValue();
                 summary.append(separator).append(field.key()).append(text == null ? "" : "=" + text);
                 separator = '&';

@@ -105,7 +105,7 @@ class OtherToolsTest {
     }
 
     @Test
-    void refusesAnIdThatCouldHaveNoLink() throws Exception {
+    void notesATypeThatMatchesButHasNoLink() throws Exception {
         Workspace work = new Workspace(folder);
         String source = """
                 package p; import dev.routematch.*;
@@ -121,11 +121,11 @@ class OtherToolsTest {
         assertFalse(work.forkedJavac(
                 Map.of("p.Page", source), "-cp", CLASS_PATH, "-processorpath", processors, "-Xlint:-processing"));
         for (String said : List.of(
-                "Page.range: Range has a generated toString",
+                "Note: [RouteIgnored] Page.range: Range has a generated toString",
                 "Page.secret: Secret has a generated toString",
                 "Page.size: Size has a generated toString",
                 "Page.text: the router cannot make the codec Salted",
-                "4 errors")) {
+                "\n1 error")) {
             assertTrue(work.output().contains(said), work::output);
         }
     }

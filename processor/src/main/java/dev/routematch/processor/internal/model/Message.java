@@ -55,9 +55,6 @@ public enum Message {
     NO_OVERRIDE(
             "RouteUnsupportedType",
             "%s: %s does not override %s, so a link could not come back equal. Override it, or name a codec."),
-    GENERATED_TO_STRING(
-            "RouteUnsupportedType",
-            "%s: %s has a generated toString and no single property to print instead, so a link could not come back equal. Write a toString that its parser reads, or name a codec."),
     NO_LOMBOK(
             "RouteUnsupportedType",
             "%s has Lombok's annotations, but Lombok is not on the processor path. Add it there, before or after routematch."),
@@ -151,6 +148,10 @@ public enum Message {
             Diagnostic.Kind.NOTE,
             "RouteIgnored",
             "%s: the router reads %s by the names of its constants, and does not use its %s. Give each constant its text with @Literal, or name a codec with @Param(with = ...)."),
+    GENERATED_TO_STRING(
+            Diagnostic.Kind.NOTE,
+            "RouteIgnored",
+            "%s: %s has a generated toString and no single property to print instead, so it matches, but will have no link. Write a toString that its parser reads, or name a codec."),
     UNKNOWN_METHOD(
             Diagnostic.Kind.WARNING,
             "RouteMethod",

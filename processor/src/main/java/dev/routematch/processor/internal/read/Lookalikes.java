@@ -51,6 +51,14 @@ final class Lookalikes {
                 noteAnnotations(record, wrapper.accessor(), component);
             }
             noteType(wrapper.inner(), component);
+        } else if (value instanceof ValueType.Parsed parsed
+                && parsed.printer() == null
+                && parsed.fallback().isEmpty()) {
+            TypeElement type = element(ValueType.raw(parsed.type()));
+            if (type != null && new Parsers(context).hasGeneratedToString(type)) {
+                context.findings.add(Message.GENERATED_TO_STRING.at(
+                        component.origin(), type.getSimpleName().toString()));
+            }
         } else if (value instanceof ValueType.Enumeration enumeration
                 && enumeration.literals().isEmpty()) {
             TypeElement type = element(enumeration.type());

@@ -108,11 +108,15 @@ final class Parsers {
 
     private ValueType parsed(DeclaredType type, ExecutableElement parser, String name, boolean optional) {
         TypeElement element = (TypeElement) type.asElement();
-        List<Step> steps = stepsInto(type);
-        ValueType unprintable = element.getKind() == ElementKind.CLASS ? unprintable(type, !steps.isEmpty()) : null;
-        if (unprintable != null) {
-            return unprintable;
+        // What an abstract class lacks, its subclasses may have.
+        if (element.getKind() == ElementKind.CLASS && !element.getModifiers().contains(Modifier.ABSTRACT)) {
+            boolean prints = override(element, "toString", "") != null;
+            if (!prints || override(element, "equals", Object.class.getName()) == null) {
+                return ValueType.Unsupported.because(
+                        Message.NO_OVERRIDE, ValueTypes.label(TypeName.get(type)), prints ? "equals" : "toString");
+            }
         }
+        List<Step> steps = stepsInto(type);
         boolean ofOneString = element.getRecordComponents().size() == 1
                 && nameOf(context.componentType(type)).equals(String.class.getName());
         String printer = ofOneString
@@ -126,19 +130,12 @@ final class Parsers {
                 TypeName.get(type), name, optional, printer, ofOneString ? List.of() : steps, argument);
     }
 
-    /** Why no link to a class could come back, or null. What an abstract class lacks, its subclasses may have. */
-    private @Nullable ValueType unprintable(DeclaredType type, boolean hasProperty) {
-        TypeElement element = (TypeElement) type.asElement();
-        String label = ValueTypes.label(TypeName.get(type));
-        ExecutableElement toString = override(element, "toString", "");
-        if (!element.getModifiers().contains(Modifier.ABSTRACT)
-                && (toString == null || override(element, "equals", Object.class.getName()) == null)) {
-            return ValueType.Unsupported.because(Message.NO_OVERRIDE, label, toString == null ? "toString" : "equals");
-        }
-        boolean generated = toString == null
-                ? isAnnotated(element, "com.google.auto.value.AutoValue")
+    /** Whether Lombok or AutoValue writes its {@code toString}, whose text a parser is unlikely to read. */
+    boolean hasGeneratedToString(TypeElement type) {
+        ExecutableElement toString = override(type, "toString", "");
+        return toString == null
+                ? isAnnotated(type, "com.google.auto.value.AutoValue")
                 : isAnnotated(toString, "lombok.Generated");
-        return generated && !hasProperty ? ValueType.Unsupported.because(Message.GENERATED_TO_STRING, label) : null;
     }
 
     private static boolean isAnnotated(Element element, String annotation) {

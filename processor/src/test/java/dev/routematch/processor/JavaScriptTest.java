@@ -86,6 +86,24 @@ class JavaScriptTest {
     }
 
     @Test
+    void languageTagsHaveTheServersLimits() throws IOException {
+        JsModule module = JsModule.ofMembers(folder, """
+                @Route("/a/{*rest}") record Tags(List<Locale> rest, @Param List<Locale> list, @Param Optional<Locale> one,
+                    @Params("k.*") Map<Locale, Integer> keys, @Params("v.*") Map<Integer, Locale> values) implements Api {}
+                """);
+        check(module, """
+                tags({ rest: Array(16).fill("zh-Hant"), list: Array(16).fill("zh-Hant") }).method => GET
+                tags({ list: Array(99).fill("fil-PH") }).method  => GET
+                tags({ list: Array(17).fill("zh-Hant") })        => ! Cannot print tags.list[16]: expected at most 16 language tags
+                tags({ rest: Array(17).fill("zh-Hant") })        => ! Cannot print tags.rest[16]: expected at most 16 language tags
+                tags({ keys: Object.fromEntries(Array.from(Array(17), (_, i)=>[`de-${1990 + i}`, i])) }) => ! Cannot print a key of tags.keys: expected at most 16
+                tags({ values: { ...Array(17).fill("zh-Hant") } }) => ! Cannot print tags.values
+                tags({ one: "de-x" + "-abc".repeat(31) }).method => GET
+                tags({ one: "de-x" + "-abc".repeat(31) + "d" })  => ! Cannot print tags.one: expected a language tag
+                """);
+    }
+
+    @Test
     void textFromTheSourceStaysText() throws IOException {
         JsModule module = JsModule.ofMembers(folder, """
                 enum Odd { @Literal("</script>`${x}*/\\u2028\\\\\\"") ONE }

@@ -18,15 +18,12 @@ final class Codes {
                             + "|en_gb_oed|sgn_(?:be_fr|be_nl|ch_de)|i_(?:ami|bnn|default|enochian|hak|klingon|lux|mingo|navajo|pwn|tao|tay|tsu)")
                     .replace("_", "[-_]");
 
-    /** The JDK keeps each tag that it has read. RFC 5646 asks for room for 35 characters. */
-    private static final int MAX_TAG_LENGTH = 128;
-
     private Codes() {}
 
     /** The grammar decides first, since JDKs differ on what else they let through. */
     static @Nullable Locale readLocale(String text) {
         try {
-            return text.length() <= MAX_TAG_LENGTH
+            return text.length() <= LocaleLimit.MAX_TAG_LENGTH
                             && Objects.requireNonNull(BuiltIn.LOCALE.shape()).matches(text)
                     ? new Locale.Builder()
                             .setLanguageTag(text.replace('_', '-'))

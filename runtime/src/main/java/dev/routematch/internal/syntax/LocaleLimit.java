@@ -7,6 +7,9 @@ package dev.routematch.internal.syntax;
  * long tags can have one hash. Of those up to the length of {@code fil-PH}, only a few can.
  */
 public final class LocaleLimit implements Scalar {
+    /** The cache also keeps each tag's text. RFC 5646 asks for room for 35 characters. */
+    public static final int MAX_TAG_LENGTH = 128;
+
     public static final int SHORT_TAG = 6;
     public static final int MAX_LONG_TAGS = 16;
 

@@ -45,12 +45,12 @@ final class Readers {
         if (keyType != null) {
             String entry = field.isCollection()
                     ? Js.call("oneOrMore", collection(field, value))
-                    : Js.call("required", value.printer());
+                    : Js.call("required", value.printerOfMany());
             return Js.call("mapOf", ValueCode.ofKey(keyType).keyPrinter(), entry);
         } else if (field.restRegex() != null) {
             return Js.call("matchingSegments", Js.regex(field.restRegex()));
         } else if (field.isRest()) {
-            return Js.call(field.isCollection() ? "segmentList" : "segmentText", value.printer());
+            return Js.call(field.isCollection() ? "segmentList" : "segmentText", value.printerOfMany());
         } else if (field.isCollection()) {
             String reader = collection(field, value);
             return property.isRequired() ? Js.call("oneOrMore", reader) : reader;
@@ -72,7 +72,9 @@ final class Readers {
         if (!texts.isEmpty()) {
             options.add("fallback: " + Js.array(Js.strings(texts)));
         }
-        String type = field.place() == Field.Place.CAPTURE ? Js.call("inPath", element.printer()) : element.printer();
+        String type = field.place() == Field.Place.CAPTURE
+                ? Js.call("inPath", element.printerOfMany())
+                : element.printerOfMany();
         return Js.call(
                 isSet ? "setOf" : "listOf",
                 options.isEmpty() ? List.of(type) : List.of(type, Js.list("{", options, "}")));

@@ -3,6 +3,7 @@ package dev.routematch.processor.internal.emit.javascript;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.routematch.internal.syntax.BuiltIn;
+import dev.routematch.internal.syntax.LocaleLimit;
 import dev.routematch.processor.internal.model.RouterModel;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,6 +40,9 @@ final class Support {
         constant("MAX_LENGTH", () -> Integer.toString(limits.maxLength()));
         constant("MAX_SEGMENTS", () -> Integer.toString(limits.maxSegments()));
         constant("MAX_QUERY_PAIRS", () -> Integer.toString(limits.maxQueryPairs()));
+        constant("MAX_TAG_LENGTH", () -> Integer.toString(LocaleLimit.MAX_TAG_LENGTH));
+        constant("SHORT_TAG", () -> Integer.toString(LocaleLimit.SHORT_TAG));
+        constant("MAX_LONG_TAGS", () -> Integer.toString(LocaleLimit.MAX_LONG_TAGS));
         for (String file : FILES) {
             for (String code : read(file + ".js").strip().split("\n\n", -1)) {
                 Matcher declaration = DECLARATION.matcher(code);

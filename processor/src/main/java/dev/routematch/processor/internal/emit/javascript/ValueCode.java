@@ -111,6 +111,11 @@ final class ValueCode {
         };
     }
 
+    /** The {@link #printer} for the elements of a collection, or the keys or values of a map. */
+    String printerOfMany() {
+        return builtIn() == BuiltIn.LOCALE ? Js.call("fewLongTags", printer()) : printer();
+    }
+
     /** The function that checks a caller's value and gives its text. */
     String printer() {
         BuiltIn builtIn = builtIn();
@@ -138,7 +143,7 @@ final class ValueCode {
 
     /** The same for the key of a map, which is a string in an object whatever its type. */
     String keyPrinter() {
-        return typeScript().matches("number.*|boolean") ? Js.call("parsedKey", printer()) : printer();
+        return typeScript().matches("number.*|boolean") ? Js.call("parsedKey", printerOfMany()) : printerOfMany();
     }
 
     /** The function that gives a text's place among the type's values. */

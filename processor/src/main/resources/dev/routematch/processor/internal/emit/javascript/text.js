@@ -58,11 +58,23 @@ function javaUri(value, name) {
 
 /** The language, script and region get their usual case. */
 function locale(value, name) {
-  expect(matches(LOCALE_SHAPE, string(value, name)), name, "a language tag, such as pt-BR", value);
+  const fits = string(value, name).length <= MAX_TAG_LENGTH && matches(LOCALE_SHAPE, value);
+  expect(fits, name, "a language tag, such as pt-BR", value);
   const start = /^([a-z]{2,8})(?:(-[a-z])([a-z]{3})\b)?(-[a-z]{2}\b)?/i;
   return value.replaceAll("_", "-").replace(start, (all, language, initial = "", script = "", region = "") => {
     return language.toLowerCase() + initial.toUpperCase() + script.toLowerCase() + region.toUpperCase();
   });
+}
+
+/** A type for the tags of one property, of which the server takes only so many long ones. */
+function fewLongTags(type) {
+  let count = 0;
+  return (value, name) => {
+    const tag = type(value, name);
+    count += tag.length > SHORT_TAG ? 1 : 0;
+    expect(count <= MAX_LONG_TAGS, name, `at most ${MAX_LONG_TAGS} language tags of more than ${SHORT_TAG} characters`, value);
+    return tag;
+  };
 }
 
 function currency(value, name) {

@@ -75,7 +75,7 @@ final class Draft {
 
     /** A slot's value among a printer's, taken out of its optional. Null is absent. */
     static @Nullable Object valueOf(Slot slot, Object[] printed) {
-        Object value = present(printed[slot.index]);
+        Object value = Refusal.ifNull(printed[slot.index]);
         if (!slot.omittable) {
             return value;
         } else if (value instanceof Optional<?> optional) {
@@ -88,10 +88,6 @@ final class Draft {
             return optional.isPresent() ? optional.getAsDouble() : null;
         }
         return value;
-    }
-
-    static Object present(@Nullable Object value) {
-        return Refusal.ifNull(value);
     }
 
     /** The first capture after one that the link cannot leave out, or null. */

@@ -2,6 +2,7 @@ package dev.routematch.internal.link;
 
 import dev.routematch.internal.matcher.MapParameter;
 import dev.routematch.internal.matcher.Variable;
+import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.text.Echo;
 import dev.routematch.internal.text.Percent;
 import java.util.Collection;
@@ -28,12 +29,12 @@ final class MapSlot extends ParameterSlot {
     void write(Draft draft, @Nullable Object value) {
         Map<String, Object> sorted = new TreeMap<>();
         for (Map.Entry<?, ?> entry : (value == null ? Map.of() : (Map<?, ?>) value).entrySet()) {
-            String inner = map.keys.print(Draft.present(entry.getKey()));
+            String inner = map.keys.print(Refusal.ifNull(entry.getKey()));
             if (inner.isEmpty() || !Percent.isWellFormed(inner)) {
                 draft.doubt("a key cannot be empty or hold a lone surrogate");
             }
             compare(draft, inner, map.keys.read(inner), entry.getKey());
-            sorted.put(inner, Draft.present(entry.getValue()));
+            sorted.put(inner, Refusal.ifNull(entry.getValue()));
         }
         for (Map.Entry<String, Object> entry : sorted.entrySet()) {
             String key = map.pattern.before() + entry.getKey() + map.pattern.after();

@@ -3,6 +3,7 @@ package dev.routematch.internal.link;
 import dev.routematch.internal.matcher.Parameter;
 import dev.routematch.internal.matcher.Variable;
 import dev.routematch.internal.syntax.BuiltIn;
+import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.text.Echo;
 import dev.routematch.internal.text.Percent;
 import dev.routematch.internal.text.Percent.Keep;
@@ -82,7 +83,7 @@ class ParameterSlot extends Slot {
     private void writeAll(Draft draft, String escapedKey, Collection<?> elements) {
         List<Map.Entry<String, Object>> texts = new ArrayList<>(elements.size());
         for (Object element : elements) {
-            texts.add(Map.entry(scalar.print(Draft.present(element)), element));
+            texts.add(Map.entry(scalar.print(Refusal.ifNull(element)), element));
         }
         if (parameter.kind == Parameter.Kind.SET) {
             texts.sort(Map.Entry.comparingByKey());

@@ -4,6 +4,7 @@ import dev.routematch.internal.matcher.CaptureNode;
 import dev.routematch.internal.matcher.Group;
 import dev.routematch.internal.matcher.Variable;
 import dev.routematch.internal.routing.Branch;
+import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.ValuePattern;
 import dev.routematch.internal.text.PathText;
 import java.util.Collection;
@@ -52,7 +53,7 @@ final class PathSlot extends Slot {
         if (span != Group.Span.ONE) {
             writeRest(draft, value);
         } else if (!omittable) {
-            segment(draft, Draft.present(value));
+            segment(draft, Refusal.ifNull(value));
         } else {
             PathSlot later = trailing && isLeftOut(value) ? draft.laterCapture(this) : null;
             if (value != null && (later != null || draft.withDefaults || !isLeftOut(value))) {
@@ -74,7 +75,7 @@ final class PathSlot extends Slot {
         boolean first = true;
         for (Object element : elements) {
             draft.link.append('/');
-            if (!PathText.fitsRest(segment(draft, Draft.present(element)), first)) {
+            if (!PathText.fitsRest(segment(draft, Refusal.ifNull(element)), first)) {
                 draft.doubt("a segment of a rest cannot hold a slash or a backslash, or start with a drive");
             }
             first = false;

@@ -9,6 +9,7 @@ import dev.routematch.internal.routing.Table;
 import dev.routematch.internal.routing.Winner;
 import dev.routematch.internal.syntax.BuiltIn;
 import dev.routematch.internal.syntax.Refusal;
+import dev.routematch.internal.syntax.Scalar;
 import dev.routematch.internal.text.Echo;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -116,18 +117,7 @@ public final class Printer {
         try {
             link = draft.write(value);
         } catch (RuntimeException thrown) {
-            // The printer may meet a null record, or give a built-in type a value of another. In a user's codec, both
-            // are bugs.
-            boolean misfit = draft.current < 0
-                    ? thrown instanceof NullPointerException || thrown instanceof ClassCastException
-                    : thrown instanceof ClassCastException
-                            && layout.program
-                                            .variables
-                                            .get(draft.current)
-                                            .scalar
-                                            .base()
-                                    instanceof BuiltIn;
-            String reason = misfit
+            String reason = isMisfit(draft, thrown)
                     ? "a value is null or has the wrong type: " + thrown.getMessage()
                     : Refusal.of(thrown, "its codec refuses it").text();
             return layout.refusal(draft.current, reason);
@@ -145,6 +135,15 @@ public final class Printer {
                 method != null ? method : layout.entry.declaration.template().method(), link);
         Object back = answer(found);
         return isSame(draft, value, back) ? link : new Blame(draft, link).explain(found, back);
+    }
+
+    /** The printer may meet a null record, or give a built-in type a value of another. In a user's codec, both are bugs. */
+    private static boolean isMisfit(Draft draft, RuntimeException thrown) {
+        if (draft.current < 0) {
+            return thrown instanceof NullPointerException || thrown instanceof ClassCastException;
+        }
+        Scalar type = draft.layout.program.variables.get(draft.current).scalar;
+        return thrown instanceof ClassCastException && type.base() instanceof BuiltIn;
     }
 
     /** The value or the failure that a request gets. A link that meets an old template does not come back. */

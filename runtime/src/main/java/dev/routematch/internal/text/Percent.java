@@ -182,15 +182,10 @@ public final class Percent {
         return escape(new StringBuilder(), text, keep).toString();
     }
 
-    private static boolean staysRaw(char c, boolean[] raw) {
-        return c < raw.length && raw[c];
-    }
-
     /** A lone surrogate becomes three bytes that are not UTF-8, so it is never read back as other text. */
     public static StringBuilder escape(StringBuilder out, String text, Keep keep) {
-        boolean[] raw = keep.raw;
         int at = 0;
-        while (at < text.length() && staysRaw(text.charAt(at), raw)) {
+        while (at < text.length() && keep.keeps(text.charAt(at))) {
             at++;
         }
         if (at == text.length()) {
@@ -200,13 +195,13 @@ public final class Percent {
         while (at < text.length()) {
             int c = text.codePointAt(at);
             at += Character.charCount(c);
-            if (c >= raw.length) {
+            if (c >= 0x80) {
                 int following = escapedLength(c) / 3 - 1;
                 appendByte(out, (0xFF80 >> following) | (c >> (6 * following)));
                 for (int i = following - 1; i >= 0; i--) {
                     appendByte(out, 0x80 | ((c >> (6 * i)) & 0x3F));
                 }
-            } else if (raw[c]) {
+            } else if (keep.keeps(c)) {
                 out.append((char) c);
             } else {
                 appendByte(out, c);

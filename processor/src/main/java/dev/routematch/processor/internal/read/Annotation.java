@@ -23,10 +23,14 @@ final class Annotation {
     }
 
     static @Nullable Annotation on(@Nullable Element element, Class<?> type) {
+        return on(element, type.getName());
+    }
+
+    static @Nullable Annotation on(@Nullable Element element, String name) {
         for (AnnotationMirror mirror : element == null ? List.<AnnotationMirror>of() : element.getAnnotationMirrors()) {
             if (((TypeElement) mirror.getAnnotationType().asElement())
                     .getQualifiedName()
-                    .contentEquals(type.getName())) {
+                    .contentEquals(name)) {
                 return new Annotation(mirror);
             }
         }

@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -134,13 +133,8 @@ final class Parsers {
     boolean hasGeneratedToString(TypeElement type) {
         ExecutableElement toString = override(type, "toString", "");
         return toString == null
-                ? isAnnotated(type, "com.google.auto.value.AutoValue")
-                : isAnnotated(toString, "lombok.Generated");
-    }
-
-    private static boolean isAnnotated(Element element, String annotation) {
-        return element.getAnnotationMirrors().stream()
-                .anyMatch(mirror -> mirror.getAnnotationType().toString().equals(annotation));
+                ? Annotation.on(type, "com.google.auto.value.AutoValue") != null
+                : Annotation.on(toString, "lombok.Generated") != null;
     }
 
     /** The way into a record of one component or a user's class of one property, and on into any more of those. */

@@ -138,7 +138,7 @@ public final class RouteFilter<T> implements Filter {
     /** Returns false if the request is for the rest of the chain. */
     private boolean answer(HttpServletRequest request, HttpServletResponse response)
             throws IOException, ServletException {
-        Dispatch dispatch = Dispatch.of(request);
+        FilterPass dispatch = FilterPass.of(request);
         if (dispatch == null) {
             return false;
         }
@@ -165,7 +165,7 @@ public final class RouteFilter<T> implements Filter {
         return true;
     }
 
-    private boolean passesOn(Dispatch dispatch, MatchError error) {
+    private boolean passesOn(FilterPass dispatch, MatchError error) {
         boolean foreign = error.status() == HttpServletResponse.SC_NOT_FOUND
                 || error.status() == HttpServletResponse.SC_METHOD_NOT_ALLOWED
                 || (dispatch.method().equals("OPTIONS") && error.route().isEmpty());

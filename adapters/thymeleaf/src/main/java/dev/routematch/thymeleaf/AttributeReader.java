@@ -19,12 +19,12 @@ final class AttributeReader {
     private static final Set<String> DESCRIBING_A_REQUEST = Set.of("method", "formmethod", "name");
 
     private final TemplateFile file;
-    private final Expressions expressions;
+    private final ExpressionReader expressions;
     private final LinksObjects linksObjects;
     private final String prefix;
     private final String dataPrefix;
 
-    AttributeReader(TemplateFile file, Expressions expressions, LinksObjects linksObjects) {
+    AttributeReader(TemplateFile file, ExpressionReader expressions, LinksObjects linksObjects) {
         this.file = file;
         this.expressions = expressions;
         this.linksObjects = linksObjects;
@@ -74,7 +74,7 @@ final class AttributeReader {
                 into.add(new Attribute(dialect, plainName, value, place, parse(dialect, plainName, value)));
             }
         }
-        for (String inner : Expressions.preprocessing(value)) {
+        for (String inner : ExpressionReader.preprocessing(value)) {
             if (mayHoldLink(inner)) {
                 into.add(new Attribute(Attribute.TH, "", inner, place, expressions.parse(inner)));
             }
@@ -96,7 +96,7 @@ final class AttributeReader {
 
     private void assign(String dialect, String value, Place place, List<Attribute> into) {
         for (Assignation part : expressions.parseAssignations(value)) {
-            String name = Objects.requireNonNullElse(Expressions.literal(part.getLeft()), "");
+            String name = Objects.requireNonNullElse(ExpressionReader.literal(part.getLeft()), "");
             name = dialect.equals(Attribute.VARIABLE) ? name : withoutData(name.toLowerCase(Locale.ROOT));
             into.add(new Attribute(dialect, name, value, place, part.getRight()));
         }

@@ -20,12 +20,12 @@ final class Fragments {
     /** One call of a fragment, with the element that makes it and its arguments by name. */
     record Call(Place place, Element caller, Map<String, IStandardExpression> arguments) {}
 
-    private final Expressions expressions;
+    private final ExpressionReader expressions;
     private final Map<Element, List<Call>> calls = new HashMap<>();
     private final Map<String, Set<String>> selectors = new HashMap<>();
     private final Set<String> libraries = new HashSet<>();
 
-    Fragments(Map<TemplateFile, Element> templates, Expressions expressions) {
+    Fragments(Map<TemplateFile, Element> templates, ExpressionReader expressions) {
         this.expressions = expressions;
         Map<String, Element> declared = new HashMap<>();
         templates.forEach((file, root) -> {
@@ -39,7 +39,7 @@ final class Fragments {
         templates.forEach((file, root) -> {
             for (Element element : root.all()) {
                 for (Attribute attribute : element.attributes) {
-                    for (IStandardExpression part : Expressions.all(attribute.expression())) {
+                    for (IStandardExpression part : ExpressionReader.all(attribute.expression())) {
                         if (part instanceof FragmentExpression call) {
                             add(file, element, attribute.place(), call, declared);
                         }
@@ -51,8 +51,8 @@ final class Fragments {
 
     private void add(
             TemplateFile file, Element caller, Place place, FragmentExpression call, Map<String, Element> declared) {
-        String written = call.getTemplateName() == null ? "this" : Expressions.literal(call.getTemplateName());
-        String selector = Expressions.literal(call.getFragmentSelector());
+        String written = call.getTemplateName() == null ? "this" : ExpressionReader.literal(call.getTemplateName());
+        String selector = ExpressionReader.literal(call.getFragmentSelector());
         if (written == null || selector == null) {
             return;
         }
@@ -66,13 +66,13 @@ final class Fragments {
             return;
         }
         List<String> parameters = parameters(fragment);
-        List<Assignation> given = Expressions.assignations(call.getParameters());
+        List<Assignation> given = ExpressionReader.assignations(call.getParameters());
         Map<String, IStandardExpression> arguments = new HashMap<>();
         for (int i = 0; i < given.size(); i++) {
             boolean positional = call.hasSyntheticParameters() && i < parameters.size();
             String name = positional
                     ? parameters.get(i)
-                    : Expressions.literal(given.get(i).getLeft());
+                    : ExpressionReader.literal(given.get(i).getLeft());
             if (name != null && given.get(i).getRight() != null) {
                 arguments.put(name, given.get(i).getRight());
             }

@@ -34,7 +34,7 @@ final class LinkFinder {
     /** A link without its text. */
     private record Use(Place place, Submission submission, boolean partial) {}
 
-    private final Expressions expressions;
+    private final ExpressionReader expressions;
     private final Fragments fragments;
     private final LinksObjects linksObjects;
     private final Findings findings;
@@ -44,7 +44,7 @@ final class LinkFinder {
 
     private final Map<Element, Visibility> visibility = new HashMap<>();
 
-    LinkFinder(Expressions expressions, Fragments fragments, LinksObjects linksObjects, Findings findings) {
+    LinkFinder(ExpressionReader expressions, Fragments fragments, LinksObjects linksObjects, Findings findings) {
         this.expressions = expressions;
         this.fragments = fragments;
         this.linksObjects = linksObjects;
@@ -86,15 +86,15 @@ final class LinkFinder {
                     : submissions.doubtAbout(element, attribute);
             Findings into = findingsOf(element, doubt, plain);
             if (plain) {
-                submit(file, Text.of(attribute.value()), new Use(attribute.place(), submission, false), into);
+                submit(file, ExpressionText.of(attribute.value()), new Use(attribute.place(), submission, false), into);
             } else if (expression == null
-                    && Expressions.preprocessing(attribute.value()).isEmpty()) {
+                    && ExpressionReader.preprocessing(attribute.value()).isEmpty()) {
                 into.fault(attribute.place(), "Thymeleaf cannot parse this expression.");
             } else if (expression == null) {
                 into.unjudged(attribute.place(), "It does not parse until it is preprocessed.");
             } else if (!readAtCalls(file, element, expression, submission)) {
-                List<Text> texts = texts(element, Map.of()).of(expression);
-                for (Text text : texts) {
+                List<ExpressionText> texts = texts(element, Map.of()).of(expression);
+                for (ExpressionText text : texts) {
                     // A condition may pick another element for some of a variable's values, and so another method.
                     boolean picked = texts.size() > 1
                             && text.origin() != null
@@ -135,7 +135,7 @@ final class LinkFinder {
             // A condition may pick another element for some arguments, and so another method.
             Use use = new Use(call.place(), argument.conditional() ? Submission.UNKNOWN : submission, false);
             Findings into = findingsOf(call.caller(), Visibility.excuse(element), false);
-            List<Text> given = texts(argument.scope(), Map.of()).of(argument.value());
+            List<ExpressionText> given = texts(argument.scope(), Map.of()).of(argument.value());
             texts(element, Map.of(variable, given)).of(url).forEach(text -> submit(file, text, use, into));
         }
         return !arguments.isEmpty();
@@ -143,7 +143,7 @@ final class LinkFinder {
 
     private void follow(Place place, @Nullable IStandardExpression url) {
         if (url != null) {
-            Expressions.leading(url).forEach(part -> followed.add(new Occurrence(place, part)));
+            ExpressionReader.leading(url).forEach(part -> followed.add(new Occurrence(place, part)));
         }
     }
 
@@ -162,7 +162,7 @@ final class LinkFinder {
                                 "Thymeleaf refuses to evaluate ${" + refused
                                         + "} in a link. Give the value to the model, or to a variable of th:with."));
             }
-            for (IStandardExpression part : Expressions.all(attribute.expression())) {
+            for (IStandardExpression part : ExpressionReader.all(attribute.expression())) {
                 if (part instanceof LinkExpression && !followed.contains(new Occurrence(place, part))) {
                     follow(place, part);
                     texts(element, Map.of())
@@ -178,14 +178,14 @@ final class LinkFinder {
         if (!linksObjects.areNamedIn(attribute.value())) {
             return Stream.empty();
         }
-        return Expressions.all(attribute.expression()).stream()
+        return ExpressionReader.all(attribute.expression()).stream()
                 .flatMap(part -> part instanceof VariableExpression variable
                         ? linksObjects.callsIn(expressions.parseSpel(variable), name -> fragments.hides(element, name))
                         : Stream.empty());
     }
 
     /** Hands over one text that a link can have. */
-    private void submit(TemplateFile file, Text text, Use use, Findings into) {
+    private void submit(TemplateFile file, ExpressionText text, Use use, Findings into) {
         Place place = use.place();
         if (text.origin() != null) {
             Attribute declaration = text.origin().attribute();
@@ -244,7 +244,7 @@ final class LinkFinder {
         return doubt == null ? findings : findings.doubting(doubt);
     }
 
-    private Texts texts(Element element, Map<String, List<Text>> arguments) {
+    private Texts texts(Element element, Map<String, List<ExpressionText>> arguments) {
         return new Texts(expressions, linksObjects, fragments, element, null, arguments);
     }
 }

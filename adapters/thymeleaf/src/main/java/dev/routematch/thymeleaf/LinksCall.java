@@ -40,7 +40,7 @@ final class LinksCall {
     final boolean byKey;
 
     private BiConsumer<Findings, Place> finding = (into, place) -> {};
-    private List<Text> texts = List.of(Text.ANY);
+    private List<ExpressionText> texts = List.of(ExpressionText.ANY);
 
     /** The chain so far, as a message shows it. */
     private String shown;
@@ -66,7 +66,7 @@ final class LinksCall {
             }
             if (at > end && givesALink()) {
                 RouteInfo route = route(types);
-                texts = List.of(new Text(
+                texts = List.of(new ExpressionText(
                         value instanceof RouteLink<?> link ? object.print(link) : object.anyLinkOf(route),
                         route,
                         null));
@@ -82,7 +82,7 @@ final class LinksCall {
     }
 
     /** What it gives. There is nothing if it has a finding. */
-    List<Text> texts() {
+    List<ExpressionText> texts() {
         return texts;
     }
 
@@ -96,7 +96,8 @@ final class LinksCall {
 
     private boolean follow(SpelNode call, boolean first) {
         String name = nameOf(call);
-        if ((name.isEmpty() && !first) || Expressions.PREPROCESSED.matcher(name).find()) {
+        if ((name.isEmpty() && !first)
+                || ExpressionReader.PREPROCESSED.matcher(name).find()) {
             return stop((into, place) -> into.unjudged(place, "The name of the call is dynamic."));
         }
         List<Method> offered = types.stream().flatMap(LinksCall::methodsOf).toList();
@@ -205,7 +206,7 @@ final class LinksCall {
     private static @Nullable Object literalOf(SpelNode node) {
         Object literal = node instanceof Literal given ? given.getLiteralValue().getValue() : null;
         return literal instanceof String text
-                        && Expressions.PREPROCESSED.matcher(text).find()
+                        && ExpressionReader.PREPROCESSED.matcher(text).find()
                 ? null
                 : literal;
     }

@@ -34,10 +34,10 @@ final class Markup {
 
     private final ITemplateParser html = new HTMLTemplateParser(1, 4096);
     private final ITemplateParser text = new TextTemplateParser(1, 4096, true);
-    private final Expressions expressions;
+    private final ExpressionReader expressions;
     private final LinksObjects linksObjects;
 
-    Markup(Expressions expressions, LinksObjects linksObjects) {
+    Markup(ExpressionReader expressions, LinksObjects linksObjects) {
         this.expressions = expressions;
         this.linksObjects = linksObjects;
     }

@@ -23,7 +23,7 @@ final class Restrictions {
     private Restrictions() {}
 
     /** The first such expression in an attribute. */
-    static Optional<String> in(Attribute attribute, Expressions expressions) {
+    static Optional<String> in(Attribute attribute, ExpressionReader expressions) {
         if (!(attribute.value().contains("${") || attribute.value().contains("*{")) || !isRefused(attribute.value())) {
             return Optional.empty();
         }
@@ -33,7 +33,7 @@ final class Restrictions {
         Stream<String> refused =
                 refused(attribute.expression(), url && !written.endsWith("action") && !written.startsWith("hx:"));
         Stream<String> preprocessed = url || attribute.value().contains("@{")
-                ? Expressions.preprocessing(attribute.value()).stream()
+                ? ExpressionReader.preprocessing(attribute.value()).stream()
                         .flatMap(inner -> refused(expressions.parse(inner), true))
                 : Stream.empty();
         return Stream.concat(refused, preprocessed).findFirst();
@@ -51,7 +51,7 @@ final class Restrictions {
                     ? Stream.of(variable.getExpression())
                     : Stream.empty();
         }
-        return Expressions.parts(expression).stream()
+        return ExpressionReader.parts(expression).stream()
                 .flatMap(part -> refused(
                         part, expression instanceof LinkExpression link ? part.equals(link.getBase()) : restricted));
     }

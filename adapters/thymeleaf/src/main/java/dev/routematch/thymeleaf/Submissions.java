@@ -252,7 +252,7 @@ final class Submissions {
                 values = List.of(attribute.value());
             } else if (attribute.name().equals(name) && !attribute.dialect().equals(Attribute.VARIABLE)) {
                 return texts.of(attribute.dialect().equals(Attribute.TH) ? attribute.expression() : null).stream()
-                        .map(Text::value)
+                        .map(ExpressionText::value)
                         .toList();
             }
         }

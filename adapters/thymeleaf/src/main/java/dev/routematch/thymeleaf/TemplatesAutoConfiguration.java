@@ -19,7 +19,7 @@ final class TemplatesAutoConfiguration {
                         "The application has routematch-thymeleaf, and no Thymeleaf. Use routematch-check in its place.");
                 return Words.count(0, "template");
             }
-            return Templates.read(context, into);
+            return TemplateScan.read(context, into);
         };
     }
 }

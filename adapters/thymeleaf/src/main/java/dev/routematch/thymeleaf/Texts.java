@@ -32,17 +32,17 @@ import org.thymeleaf.standard.expression.VariableExpression;
 
 /** Works out the texts that an expression can give, with {@link Marks} for what only rendering can tell. */
 final class Texts {
-    private static final List<Text> UNKNOWN = List.of(Text.ANY);
+    private static final List<ExpressionText> UNKNOWN = List.of(ExpressionText.ANY);
     private static final Pattern MAY_HAVE_TEXT = Pattern.compile("['\"?+]|null");
     private static final Pattern ANCHOR = Pattern.compile("(?<!^)#(?!\\{)");
     private static final Pattern NUMBER = Pattern.compile("-?[0-9.]+");
 
-    private final Expressions expressions;
+    private final ExpressionReader expressions;
     private final LinksObjects linksObjects;
     private final Fragments fragments;
     private final Element element;
     private final @Nullable Attribute before;
-    private final Map<String, List<Text>> arguments;
+    private final Map<String, List<ExpressionText>> arguments;
 
     /**
      * Makes a reader for one element.
@@ -51,12 +51,12 @@ final class Texts {
      * @param arguments the texts of the fragment's parameters that are known
      */
     Texts(
-            Expressions expressions,
+            ExpressionReader expressions,
             LinksObjects linksObjects,
             Fragments fragments,
             Element element,
             @Nullable Attribute before,
-            Map<String, List<Text>> arguments) {
+            Map<String, List<ExpressionText>> arguments) {
         this.expressions = expressions;
         this.linksObjects = linksObjects;
         this.fragments = fragments;
@@ -66,11 +66,11 @@ final class Texts {
     }
 
     /** One text for each branch of the expression's conditionals. Null gives an empty one. */
-    List<Text> of(@Nullable IStandardExpression expression) {
+    List<ExpressionText> of(@Nullable IStandardExpression expression) {
         if (expression instanceof NullTokenExpression || expression instanceof NoOpTokenExpression) {
-            return List.of(Text.of(""));
+            return List.of(ExpressionText.of(""));
         }
-        String literal = Expressions.literal(expression);
+        String literal = ExpressionReader.literal(expression);
         if (literal != null) {
             return ofLiteral(literal);
         }
@@ -102,15 +102,15 @@ final class Texts {
                 : UNKNOWN;
     }
 
-    private List<Text> ofLiteral(String literal) {
-        Matcher preprocessed = Expressions.PREPROCESSED.matcher(literal);
+    private List<ExpressionText> ofLiteral(String literal) {
+        Matcher preprocessed = ExpressionReader.PREPROCESSED.matcher(literal);
         if (!preprocessed.lookingAt()) {
-            return List.of(Text.of(preprocessed.replaceAll(Marks.ANY)));
+            return List.of(ExpressionText.of(preprocessed.replaceAll(Marks.ANY)));
         }
         return join(ofVariable(preprocessed.group(1)), ofLiteral(literal.substring(preprocessed.end())));
     }
 
-    private List<Text> ofVariable(String name) {
+    private List<ExpressionText> ofVariable(String name) {
         Element.Variable variable = element.variable(name, before);
         if (variable == null) {
             return arguments.getOrDefault(name, UNKNOWN);
@@ -122,12 +122,12 @@ final class Texts {
                 .toList();
     }
 
-    private List<Text> ofSpel(@Nullable SpelNode node) {
+    private List<ExpressionText> ofSpel(@Nullable SpelNode node) {
         if (node == null) {
             return UNKNOWN;
         }
         if (node instanceof NullLiteral) {
-            return List.of(Text.of(""));
+            return List.of(ExpressionText.of(""));
         }
         if (node instanceof StringLiteral text) {
             return ofLiteral(String.valueOf(text.getLiteralValue().getValue()));
@@ -148,20 +148,20 @@ final class Texts {
         return call == null ? UNKNOWN : call.texts();
     }
 
-    private static List<Text> either(List<Text> first, List<Text> second) {
+    private static List<ExpressionText> either(List<ExpressionText> first, List<ExpressionText> second) {
         return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 
     /** If both sides have branches, their conditions may be tied, so the right side counts as unknown. */
-    private static List<Text> join(List<Text> lefts, List<Text> rights) {
-        List<Text> joined = new ArrayList<>();
-        for (Text left : lefts) {
-            for (Text right : lefts.size() > 1 && rights.size() > 1 ? UNKNOWN : rights) {
+    private static List<ExpressionText> join(List<ExpressionText> lefts, List<ExpressionText> rights) {
+        List<ExpressionText> joined = new ArrayList<>();
+        for (ExpressionText left : lefts) {
+            for (ExpressionText right : lefts.size() > 1 && rights.size() > 1 ? UNKNOWN : rights) {
                 boolean arithmetic = NUMBER.matcher(left.value()).matches()
                         && NUMBER.matcher(right.value()).matches();
                 joined.add(
                         arithmetic
-                                ? Text.ANY
+                                ? ExpressionText.ANY
                                 : left.value().isEmpty() ? right : left.with(left.value() + right.value()));
             }
         }
@@ -173,7 +173,7 @@ final class Texts {
         String url = ANCHOR.split(base, 2)[0];
         List<String> pairs = new ArrayList<>();
         Set<String> filled = new HashSet<>();
-        for (Assignation parameter : Expressions.assignations(link.getParameters())) {
+        for (Assignation parameter : ExpressionReader.assignations(link.getParameters())) {
             String key = single(parameter.getLeft());
             String value = parameter.getRight() == null ? null : single(parameter.getRight());
             String text = Objects.requireNonNullElse(value, "");
@@ -207,7 +207,7 @@ final class Texts {
 
     /** The expression's text if it has just one, and otherwise any value. */
     private String single(@Nullable IStandardExpression expression) {
-        List<Text> texts = of(expression);
+        List<ExpressionText> texts = of(expression);
         return texts.size() == 1 && !Marks.isDynamic(texts.get(0).value())
                 ? texts.get(0).value()
                 : Marks.VALUE;

@@ -5,8 +5,8 @@ import dev.routematch.check.link.Marks;
 import dev.routematch.check.server.Detour;
 import dev.routematch.check.server.Input;
 import dev.routematch.check.server.Mapping;
+import dev.routematch.check.server.PatternVariable;
 import dev.routematch.check.server.Shape;
-import dev.routematch.check.server.Variable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,20 +20,20 @@ import org.springframework.web.method.HandlerMethod;
 
 /** Writes down what a mapping declares. Whether the server agrees is left to {@link Description}. */
 final class Declared {
-    private final Values reader;
+    private final LineValueFinder reader;
     private final Mapping mapping;
     private final Shape shape;
-    private final List<Value> values = new ArrayList<>();
+    private final List<LineValue> values = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    private Declared(Values reader, Mapping mapping) {
+    private Declared(LineValueFinder reader, Mapping mapping) {
         this.reader = reader;
         this.mapping = mapping;
         this.shape = Shape.of(Syntax.path(mapping.endpoint().shape().pattern()));
     }
 
     /** One for each HTTP method. */
-    static Stream<Line> linesOf(Mapping mapping, Values reader) {
+    static Stream<Line> linesOf(Mapping mapping, LineValueFinder reader) {
         Line line = new Declared(reader, mapping).line(Set.of(mapping));
         Set<String> methods = mapping.endpoint().methods();
         return methods.isEmpty() ? Stream.of(line) : methods.stream().map(line::withMethod);
@@ -44,9 +44,9 @@ final class Declared {
         RouteInfo route = mapping.route();
         if (route != null) {
             route.captures()
-                    .forEach(capture ->
-                            shape.variable(capture.name()).ifPresent(variable -> add(Values.of(capture, variable))));
-            route.parameters().forEach(parameter -> add(Values.of(parameter, null)));
+                    .forEach(capture -> shape.variable(capture.name())
+                            .ifPresent(variable -> add(LineValueFinder.of(capture, variable))));
+            route.parameters().forEach(parameter -> add(LineValueFinder.of(parameter, null)));
         }
         if (mapping.handler() instanceof HandlerMethod method) {
             reader.server().inputsOf(method).stream()
@@ -96,11 +96,11 @@ final class Declared {
     }
 
     /** Takes the variables of the redirect's URL, which stand where those of the target's line do. */
-    private void addFrom(Line target, List<Variable> passed, boolean keepsQuery) {
+    private void addFrom(Line target, List<PatternVariable> passed, boolean keepsQuery) {
         for (int i = 0; i < passed.size(); i++) {
-            Variable own = shape.variable(passed.get(i).name()).orElse(null);
+            PatternVariable own = shape.variable(passed.get(i).name()).orElse(null);
             if (own != null) {
-                Value theirs = target.value(
+                LineValue theirs = target.value(
                                 Input.Source.PATH,
                                 target.shape().variables().get(i).name())
                         .orElseThrow();
@@ -117,14 +117,14 @@ final class Declared {
     }
 
     /** Where a value is read twice, the first reading describes it, and it is required if either needs it. */
-    private void add(Value value) {
-        Optional<Value> earlier = remove(value.source(), value.name());
+    private void add(LineValue value) {
+        Optional<LineValue> earlier = remove(value.source(), value.name());
         values.add(earlier.map(first -> first.optional(first.optional() && value.optional()))
                 .orElse(value));
     }
 
-    private Optional<Value> remove(Input.Source source, String name) {
-        Optional<Value> found =
+    private Optional<LineValue> remove(Input.Source source, String name) {
+        Optional<LineValue> found =
                 values.stream().filter(value -> value.is(source, name)).findFirst();
         found.ifPresent(values::remove);
         return found;
@@ -137,12 +137,12 @@ final class Declared {
             remove(source, condition.substring(1));
             notes.add("not " + sign + Syntax.word(condition.substring(1)));
         } else if (sides.length == 1) {
-            add(Value.fixed(source, condition, List.of("")));
+            add(LineValue.fixed(source, condition, List.of("")));
         } else if (sides[0].endsWith("!")) {
             notes.add("not " + sign + Syntax.word(condition.replaceFirst("!=", "=")));
         } else {
             remove(source, sides[0]);
-            add(Value.fixed(source, sides[0], List.of(sides[1])));
+            add(LineValue.fixed(source, sides[0], List.of(sides[1])));
         }
     }
 
@@ -160,7 +160,7 @@ final class Declared {
             return false;
         }
         remove(Input.Source.HEADER, header);
-        add(Value.fixed(Input.Source.HEADER, header, wanted));
+        add(LineValue.fixed(Input.Source.HEADER, header, wanted));
         return true;
     }
 }

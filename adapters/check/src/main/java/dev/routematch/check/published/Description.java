@@ -31,7 +31,7 @@ final class Description {
         this.server = server;
         this.links = links;
         Ownership ownership = new Ownership(context);
-        Values values = new Values(server, context.getEnvironment());
+        LineValueFinder values = new LineValueFinder(server, context.getEnvironment());
         Versions versions = new Versions(server);
         for (Mapping mapping : server.catalogue().mappings()) {
             if (!ownership.isOwn(mapping)) {
@@ -88,7 +88,8 @@ final class Description {
     private void add(Line declared, Mapping mapping) {
         boolean works = trial(declared).firstFailure().isEmpty();
         Line line = works ? declared : pruned(pruned(declared));
-        Optional<Trial.Failure> failure = works ? Optional.empty() : trial(line).firstFailure();
+        Optional<LineTrial.Failure> failure =
+                works ? Optional.empty() : trial(line).firstFailure();
         if (!Syntax.canSay(line)) {
             leaveOut(mapping, "The file has no way to say it.");
         } else if (failure.isEmpty()) {
@@ -106,9 +107,9 @@ final class Description {
     /** Without the texts that fail, as where a neighbour takes them. One pass finds a first text for each value. */
     private Line pruned(Line start) {
         Line line = start;
-        for (Value value : start.values()) {
+        for (LineValue value : start.values()) {
             Line current = line;
-            Trial trial = trial(current);
+            LineTrial trial = trial(current);
             List<String> working = value.texts().stream()
                     .filter(text -> trial.works(Requests.with(current, value, text)))
                     .toList();
@@ -119,7 +120,7 @@ final class Description {
         return line;
     }
 
-    private Trial trial(Line line) {
-        return new Trial(server, links, line, List.of(line), List.of());
+    private LineTrial trial(Line line) {
+        return new LineTrial(server, links, line, List.of(line), List.of());
     }
 }

@@ -25,7 +25,7 @@ final class Differences {
     private final List<Line> current;
     private final List<Line> added;
     private final List<Line> replaced = new ArrayList<>();
-    private final Map<UrlFile.Entry, Trial.Failure> broken = new LinkedHashMap<>();
+    private final Map<UrlFile.Entry, LineTrial.Failure> broken = new LinkedHashMap<>();
 
     Differences(UrlFile file, List<UrlFile.Entry> entries, List<Line> current, Server server, Report links) {
         this.file = file;
@@ -40,7 +40,7 @@ final class Differences {
         for (UrlFile.Entry entry : entries) {
             Line line = entry.line();
             if (!now.contains(line.meaning())) {
-                new Trial(
+                new LineTrial(
                                 server,
                                 links,
                                 line,
@@ -71,7 +71,7 @@ final class Differences {
         return text.toString();
     }
 
-    private String explain(UrlFile.Entry entry, Trial.Failure failure, Report links) {
+    private String explain(UrlFile.Entry entry, LineTrial.Failure failure, Report links) {
         Line line = entry.line();
         StringJoiner text = new StringJoiner("\n    ");
         text.add(file.position(entry.number()) + ": " + line);

@@ -3,8 +3,8 @@ package dev.routematch.check.published;
 import dev.routematch.check.link.Captures;
 import dev.routematch.check.link.Submission;
 import dev.routematch.check.server.Input;
+import dev.routematch.check.server.PatternVariable;
 import dev.routematch.check.server.Shape;
-import dev.routematch.check.server.Variable;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,7 +22,7 @@ import org.springframework.http.HttpHeaders;
  * @param values one for each name among the path's variables, in their order, and then the others by name
  * @param notes what no request is made from, as the file has it
  */
-record Line(String method, Shape shape, List<Value> values, List<String> notes) {
+record Line(String method, Shape shape, List<LineValue> values, List<String> notes) {
     static final String ANY_METHOD = "*";
 
     /** The note of a handler that reads a body, of a type that its mapping does not name. */
@@ -31,18 +31,18 @@ record Line(String method, Shape shape, List<Value> values, List<String> notes) 
     static final String REDIRECTS = "redirects";
 
     /** Puts the parts in their order, and takes a variable that has no value for a string. */
-    static Line of(String method, Shape shape, Collection<Value> values, Collection<String> notes) {
-        Stream<Value> inPath = shape.variables().stream()
+    static Line of(String method, Shape shape, Collection<LineValue> values, Collection<String> notes) {
+        Stream<LineValue> inPath = shape.variables().stream()
                 .map(variable -> values.stream()
                         .filter(value -> value.is(Input.Source.PATH, variable.name()))
                         .findFirst()
-                        .orElseGet(() -> Value.of(variable)))
+                        .orElseGet(() -> LineValue.of(variable)))
                 .distinct();
-        Stream<Value> others = values.stream()
+        Stream<LineValue> others = values.stream()
                 .filter(value -> value.source() != Input.Source.PATH)
-                .sorted(Comparator.comparing(Value::source)
+                .sorted(Comparator.comparing(LineValue::source)
                         .thenComparing(value -> !value.is(Input.Source.HEADER, HttpHeaders.CONTENT_TYPE))
-                        .thenComparing(Value::name));
+                        .thenComparing(LineValue::name));
         return new Line(method, shape, Stream.concat(inPath, others).toList(), List.copyOf(new TreeSet<>(notes)));
     }
 
@@ -55,18 +55,18 @@ record Line(String method, Shape shape, List<Value> values, List<String> notes) 
     }
 
     /** With a value added, or in the place of the one that has its name. */
-    Line with(Value value) {
-        Stream<Value> others = values.stream().filter(old -> !old.is(value.source(), value.name()));
+    Line with(LineValue value) {
+        Stream<LineValue> others = values.stream().filter(old -> !old.is(value.source(), value.name()));
         return of(method, shape, Stream.concat(others, Stream.of(value)).toList(), notes);
     }
 
-    Optional<Value> value(Input.Source source, String name) {
+    Optional<LineValue> value(Input.Source source, String name) {
         return values.stream().filter(value -> value.is(source, name)).findFirst();
     }
 
     /** The variable of the path that a value is for, if it is for one. */
     @Nullable
-    Variable variableOf(Value value) {
+    PatternVariable variableOf(LineValue value) {
         return value.source() == Input.Source.PATH
                 ? shape.variable(value.name()).orElseThrow()
                 : null;

@@ -2,10 +2,10 @@ package dev.routematch.check.published;
 
 import dev.routematch.QueryPairs;
 import dev.routematch.check.server.Input;
+import dev.routematch.check.server.PatternVariable;
 import dev.routematch.check.server.RegexSample;
 import dev.routematch.check.server.Request;
 import dev.routematch.check.server.Shape;
-import dev.routematch.check.server.Variable;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,16 +41,16 @@ final class Requests {
                         Stream.of(plain(one)), one.values().stream().flatMap(value -> varying(one, value))));
     }
 
-    private static Stream<Request> varying(Line line, Value value) {
+    private static Stream<Request> varying(Line line, LineValue value) {
         List<Request> requests = new ArrayList<>();
         value.texts().forEach(text -> requests.add(with(line, value, text)));
         if (!value.texts().isEmpty()) {
             String first = value.texts().get(0);
             value.names().stream().skip(1).forEach(alias -> requests.add(make(line, value, alias, List.of(first))));
-            if (value.count() == Value.Count.LIST) {
+            if (value.count() == LineValue.Count.LIST) {
                 requests.add(with(line, value, first + "," + first));
             }
-            if (value.count() != Value.Count.ONE && value.source() == Input.Source.QUERY) {
+            if (value.count() != LineValue.Count.ONE && value.source() == Input.Source.QUERY) {
                 requests.add(make(line, value, value.name(), List.of(first, first)));
             }
         }
@@ -62,11 +62,11 @@ final class Requests {
         return make(line, null, "", List.of());
     }
 
-    static Request with(Line line, Value value, String text) {
+    static Request with(Line line, LineValue value, String text) {
         return make(line, value, value.name(), List.of(text));
     }
 
-    private static Request make(Line line, @Nullable Value changed, String alias, List<String> texts) {
+    private static Request make(Line line, @Nullable LineValue changed, String alias, List<String> texts) {
         String method = line.methods().get(0);
         Map<String, String> variables = new HashMap<>();
         StringJoiner query = new StringJoiner("&");
@@ -75,7 +75,7 @@ final class Requests {
         if (!line.notes().contains(Line.BODY)) {
             headers.put(HttpHeaders.CONTENT_TYPE, usualContentType(method));
         }
-        for (Value value : line.values()) {
+        for (LineValue value : line.values()) {
             boolean isChanged = changed != null && value.is(changed.source(), changed.name());
             String name = isChanged ? alias : value.name();
             for (String text :
@@ -96,11 +96,11 @@ final class Requests {
         return WITH_BODY.contains(method) ? MediaType.APPLICATION_FORM_URLENCODED_VALUE : "";
     }
 
-    static String firstText(Line line, Value value) {
+    static String firstText(Line line, LineValue value) {
         return value.texts().stream()
                 .findFirst()
                 .or(() -> Optional.ofNullable(line.variableOf(value))
-                        .map(Variable::regex)
+                        .map(PatternVariable::regex)
                         .flatMap(regex -> RegexSample.all(regex).stream().findFirst()))
                 .orElse(GUESS);
     }

@@ -2,8 +2,8 @@ package dev.routematch.check.published;
 
 import dev.routematch.check.link.Captures;
 import dev.routematch.check.server.Input;
+import dev.routematch.check.server.PatternVariable;
 import dev.routematch.check.server.Shape;
-import dev.routematch.check.server.Variable;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,9 +46,9 @@ final class Syntax {
 
     static String print(Line line) {
         List<String> clauses = new ArrayList<>();
-        for (Value value : line.values()) {
-            Variable variable = line.variableOf(value);
-            if (variable == null || !variable.isWildcard() || !value.equals(Value.of(variable))) {
+        for (LineValue value : line.values()) {
+            PatternVariable variable = line.variableOf(value);
+            if (variable == null || !variable.isWildcard() || !value.equals(LineValue.of(variable))) {
                 clauses.add(print(value, variable));
             }
         }
@@ -57,7 +57,7 @@ final class Syntax {
                 + (clauses.isEmpty() ? "" : " (" + String.join(", ", clauses) + ")");
     }
 
-    private static String print(Value value, @Nullable Variable variable) {
+    private static String print(LineValue value, @Nullable PatternVariable variable) {
         String names = join(value.names(), ESCAPED_IN_A_NAME);
         String subject = switch (value.source()) {
             case PATH -> "{" + names + "}";
@@ -72,7 +72,7 @@ final class Syntax {
                     .findFirst()
                     .orElse(texts.isEmpty() ? subject : subject + "=" + texts);
         }
-        boolean usual = value.texts().equals(Value.usualTexts(value.type(), variable));
+        boolean usual = value.texts().equals(LineValue.usualTexts(value.type(), variable));
         return subject + ": " + (value.optional() ? "optional " : "") + value.count().words
                 + value.type().name() + (usual ? "" : (value.type().equals(Type.ENUM) ? "(" : " like (") + texts + ")");
     }
@@ -123,7 +123,7 @@ final class Syntax {
             throw new IllegalArgumentException("The path has a brace that is not part of a variable.");
         }
         Shape shape = Shape.of(line.group(2));
-        List<Value> values = new ArrayList<>();
+        List<LineValue> values = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         try {
             for (String clause :
@@ -132,29 +132,29 @@ final class Syntax {
                     notes.add(clause);
                     continue;
                 }
-                Value value = readValue(clause, shape);
+                LineValue value = readValue(clause, shape);
                 if (values.stream().anyMatch(other -> other.is(value.source(), value.name()))) {
                     throw new IllegalArgumentException("It has " + value.name() + " twice.");
                 }
                 values.add(value);
             }
-            shape.variables().forEach(Value::of);
+            shape.variables().forEach(LineValue::of);
             return Line.of(line.group(1), shape, values, notes);
         } catch (PatternSyntaxException e) {
             throw new IllegalArgumentException("The path's " + e.getPattern() + " is no regex.", e);
         }
     }
 
-    private static Value readValue(String clause, Shape shape) {
+    private static LineValue readValue(String clause, Shape shape) {
         Matcher media = MEDIA_TYPES.matcher(clause);
         if (media.matches()) {
             List<String> types = split(media.group(2));
             types.forEach(MediaType::parseMediaType);
-            return Value.fixed(Input.Source.HEADER, Objects.requireNonNull(HEADERS.get(media.group(1))), types);
+            return LineValue.fixed(Input.Source.HEADER, Objects.requireNonNull(HEADERS.get(media.group(1))), types);
         }
         Matcher fixed = FIXED.matcher(clause);
         if (fixed.matches()) {
-            return Value.fixed(
+            return LineValue.fixed(
                     sourceOf(fixed),
                     split(fixed.group(2)).get(0),
                     split(Objects.requireNonNullElse(fixed.group(3), "")));
@@ -164,20 +164,20 @@ final class Syntax {
             throw new IllegalArgumentException("\"" + clause + "\" is no variable, parameter or condition.");
         }
         List<String> names = split(typed.group(2));
-        Variable variable = sourceOf(typed) == Input.Source.PATH
+        PatternVariable variable = sourceOf(typed) == Input.Source.PATH
                 ? shape.variable(names.get(0))
                         .orElseThrow(() -> new IllegalArgumentException("The path has no {" + names.get(0) + "}."))
                 : null;
         Type type = Type.named(typed.group(5));
-        List<String> texts = typed.group(6) == null ? Value.usualTexts(type, variable) : split(typed.group(6));
+        List<String> texts = typed.group(6) == null ? LineValue.usualTexts(type, variable) : split(typed.group(6));
         if (texts.isEmpty() != type.equals(Type.OTHER)) {
             throw new IllegalArgumentException("The values of " + names.get(0) + " do not go with its type.");
         }
-        Value.Count count = Stream.of(Value.Count.values())
+        LineValue.Count count = Stream.of(LineValue.Count.values())
                 .filter(one -> one.words.equals(typed.group(4)))
                 .findFirst()
                 .orElseThrow();
-        return new Value(sourceOf(typed), names, typed.group(3) != null && variable == null, count, type, texts);
+        return new LineValue(sourceOf(typed), names, typed.group(3) != null && variable == null, count, type, texts);
     }
 
     private static Input.Source sourceOf(Matcher clause) {

@@ -52,13 +52,13 @@ final class Versions {
                 .or(() -> Optional.of(line).filter(same -> !carriers.isEmpty()));
     }
 
-    private static Optional<Value> valueFor(ApiVersions.Carrier carrier, Line line, List<String> versions) {
+    private static Optional<LineValue> valueFor(ApiVersions.Carrier carrier, Line line, List<String> versions) {
         String mediaType = carrier.mediaType();
         if (mediaType != null) {
             List<String> types = line.value(Input.Source.HEADER, HttpHeaders.ACCEPT)
-                    .map(Value::texts)
+                    .map(LineValue::texts)
                     .orElse(List.of(mediaType));
-            return Optional.of(Value.fixed(
+            return Optional.of(LineValue.fixed(
                     Input.Source.HEADER,
                     HttpHeaders.ACCEPT,
                     types.stream()
@@ -67,15 +67,15 @@ final class Versions {
                             .toList()));
         }
         if (carrier.source() != Input.Source.PATH) {
-            return Optional.of(new Value(
-                    carrier.source(), List.of(carrier.name()), false, Value.Count.ONE, Type.STRING, versions));
+            return Optional.of(new LineValue(
+                    carrier.source(), List.of(carrier.name()), false, LineValue.Count.ONE, Type.STRING, versions));
         }
         return line.shape().segments().stream()
                 .skip(Integer.parseInt(carrier.name()))
                 .limit(1)
                 .flatMap(segment -> segment.variables().stream())
                 .findFirst()
-                .map(variable -> Value.of(variable)
+                .map(variable -> LineValue.of(variable)
                         .with(versions.stream()
                                 .map(version -> variable.refusal(version).isEmpty() ? version : "v" + version)
                                 .toList()));

@@ -8,10 +8,10 @@ import java.util.Map;
 
 /** The stack and the variables before one instruction. A {@code long} or a {@code double} has two slots, as in the JVM. */
 final class Frame {
-    private final List<Value> stack = new ArrayList<>();
+    private final List<SlotValue> stack = new ArrayList<>();
 
     /** By slot, and the text of each {@code StringBuilder} by the complement of its number. */
-    private final Map<Integer, Value> variables = new HashMap<>();
+    private final Map<Integer, SlotValue> variables = new HashMap<>();
 
     Frame copy() {
         Frame copy = new Frame();
@@ -34,13 +34,13 @@ final class Frame {
         return stack.size();
     }
 
-    void push(Value value, int slots) {
+    void push(SlotValue value, int slots) {
         stack.addAll(Collections.nCopies(slots, value));
     }
 
-    Value pop(int slots) {
-        List<Value> top = stack.subList(stack.size() - slots, stack.size());
-        Value value = slots == 0 ? Value.UNKNOWN : top.get(0);
+    SlotValue pop(int slots) {
+        List<SlotValue> top = stack.subList(stack.size() - slots, stack.size());
+        SlotValue value = slots == 0 ? SlotValue.UNKNOWN : top.get(0);
         top.clear();
         return value;
     }
@@ -50,20 +50,20 @@ final class Frame {
         stack.addAll(stack.size() - slots - under, List.copyOf(stack.subList(stack.size() - slots, stack.size())));
     }
 
-    Value load(int slot) {
-        return variables.getOrDefault(slot, Value.UNKNOWN);
+    SlotValue load(int slot) {
+        return variables.getOrDefault(slot, SlotValue.UNKNOWN);
     }
 
-    void store(int slot, Value value) {
+    void store(int slot, SlotValue value) {
         variables.put(slot, value);
     }
 
     /** What a value gives as a string. */
-    Value textOf(Value value) {
+    SlotValue textOf(SlotValue value) {
         return value.builder() < 0 ? value : load(~value.builder());
     }
 
-    void append(Value builder, Value more) {
+    void append(SlotValue builder, SlotValue more) {
         store(~builder.builder(), textOf(builder).then(more));
     }
 }

@@ -35,18 +35,18 @@ final class MethodCode extends MethodVisitor implements Opcodes {
     private final List<Label> handlers = new ArrayList<>();
     private final Frame entry = new Frame();
     private final Uses uses;
-    private final Calls calls;
+    private final StringCalls calls;
     private final Runnable done;
     private int line;
 
     MethodCode(int access, String descriptor, Uses uses, Runnable done) {
         super(SpringAsmInfo.ASM_VERSION);
         this.uses = uses;
-        this.calls = new Calls(uses);
+        this.calls = new StringCalls(uses);
         this.done = done;
         int slot = (access & ACC_STATIC) == 0 ? 1 : 0;
         for (Type parameter : Type.getArgumentTypes(descriptor)) {
-            entry.store(slot, Value.of(parameter));
+            entry.store(slot, SlotValue.of(parameter));
             slot += parameter.getSize();
         }
     }
@@ -57,7 +57,7 @@ final class MethodCode extends MethodVisitor implements Opcodes {
         Map<Integer, Frame> known = new HashMap<>(Map.of(0, entry));
         for (Label handler : handlers) {
             Frame caught = new Frame();
-            caught.push(Value.UNKNOWN, 1);
+            caught.push(SlotValue.UNKNOWN, 1);
             known.put(indexOf(handler), caught);
         }
         Set<Integer> meetings = steps.stream()
@@ -96,7 +96,7 @@ final class MethodCode extends MethodVisitor implements Opcodes {
         steps.add(new Step(effect, List.of(), true));
     }
 
-    private void replace(int taken, Value value, int given) {
+    private void replace(int taken, SlotValue value, int given) {
         add(frame -> {
             frame.pop(taken);
             frame.push(value, given);
@@ -122,7 +122,7 @@ final class MethodCode extends MethodVisitor implements Opcodes {
     public void visitInsn(int opcode) {
         int at = steps.size();
         if (opcode == ICONST_0) {
-            replace(0, Value.FALSE, 1);
+            replace(0, SlotValue.FALSE, 1);
         } else if (opcode >= DUP && opcode <= DUP2_X2) {
             add(frame -> frame.duplicate(opcode < DUP2 ? 1 : 2, (opcode - DUP) % 3));
         } else if (opcode == SWAP) {
@@ -135,13 +135,13 @@ final class MethodCode extends MethodVisitor implements Opcodes {
         } else if ((opcode >= IRETURN && opcode <= RETURN) || opcode == ATHROW) {
             steps.add(new Step(frame -> {}, List.of(), false));
         } else {
-            replace(Slots.takenBy(opcode), Value.UNKNOWN, Slots.givenBy(opcode));
+            replace(Slots.takenBy(opcode), SlotValue.UNKNOWN, Slots.givenBy(opcode));
         }
     }
 
     @Override
     public void visitIntInsn(int opcode, int operand) {
-        replace(opcode == NEWARRAY ? 1 : 0, Value.UNKNOWN, 1);
+        replace(opcode == NEWARRAY ? 1 : 0, SlotValue.UNKNOWN, 1);
     }
 
     @Override
@@ -149,7 +149,7 @@ final class MethodCode extends MethodVisitor implements Opcodes {
         int slots = constant instanceof ConstantDynamic made
                 ? made.getSize()
                 : constant instanceof Long || constant instanceof Double ? 2 : 1;
-        replace(0, constant instanceof String text ? Value.of(text, line) : Value.UNKNOWN, slots);
+        replace(0, constant instanceof String text ? SlotValue.of(text, line) : SlotValue.UNKNOWN, slots);
     }
 
     @Override
@@ -160,9 +160,9 @@ final class MethodCode extends MethodVisitor implements Opcodes {
             add(frame -> frame.push(frame.load(slot), slots));
         } else {
             add(frame -> {
-                Value value = frame.pop(slots);
+                SlotValue value = frame.pop(slots);
                 // A number that is kept may be counted up.
-                frame.store(slot, opcode == ASTORE ? value : Value.UNKNOWN);
+                frame.store(slot, opcode == ASTORE ? value : SlotValue.UNKNOWN);
             });
         }
     }
@@ -170,9 +170,14 @@ final class MethodCode extends MethodVisitor implements Opcodes {
     @Override
     public void visitTypeInsn(int opcode, String type) {
         if (opcode == NEW) {
-            replace(0, Calls.isBuilder(type) ? new Value(Value.UNKNOWN.texts(), steps.size()) : Value.UNKNOWN, 1);
+            replace(
+                    0,
+                    StringCalls.isBuilder(type)
+                            ? new SlotValue(SlotValue.UNKNOWN.texts(), steps.size())
+                            : SlotValue.UNKNOWN,
+                    1);
         } else if (opcode != CHECKCAST) {
-            replace(1, Value.UNKNOWN, 1);
+            replace(1, SlotValue.UNKNOWN, 1);
         }
     }
 
@@ -182,13 +187,13 @@ final class MethodCode extends MethodVisitor implements Opcodes {
         uses.noteField(name);
         int receiver = opcode == GETFIELD || opcode == PUTFIELD ? 1 : 0;
         boolean reads = opcode == GETFIELD || opcode == GETSTATIC;
-        replace(receiver + (reads ? 0 : type.getSize()), Value.of(type), reads ? type.getSize() : 0);
+        replace(receiver + (reads ? 0 : type.getSize()), SlotValue.of(type), reads ? type.getSize() : 0);
     }
 
     @Override
     public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean ofInterface) {
         uses.noteCall(owner, name);
-        Calls.Call call = new Calls.Call(steps.size(), owner, name, descriptor, opcode != INVOKESTATIC);
+        StringCalls.Call call = new StringCalls.Call(steps.size(), owner, name, descriptor, opcode != INVOKESTATIC);
         add(frame -> calls.apply(call, frame));
     }
 
@@ -196,16 +201,16 @@ final class MethodCode extends MethodVisitor implements Opcodes {
     public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... constants) {
         int here = line;
         if (bootstrap.getName().equals("makeConcatWithConstants")) {
-            add(frame -> Calls.concatenate(descriptor, List.of(constants), here, frame));
+            add(frame -> StringCalls.concatenate(descriptor, List.of(constants), here, frame));
         } else {
-            Calls.Call call = new Calls.Call(steps.size(), "", name, descriptor, false);
+            StringCalls.Call call = new StringCalls.Call(steps.size(), "", name, descriptor, false);
             add(frame -> calls.apply(call, frame));
         }
     }
 
     @Override
     public void visitMultiANewArrayInsn(String descriptor, int dimensions) {
-        replace(dimensions, Value.UNKNOWN, 1);
+        replace(dimensions, SlotValue.UNKNOWN, 1);
     }
 
     @Override

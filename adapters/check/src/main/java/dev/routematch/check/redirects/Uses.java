@@ -44,7 +44,7 @@ final class Uses {
      *
      * @param extended whether its call gives it a model, or a status of its own
      */
-    private record Use(Kind kind, List<Value> values, boolean extended) {}
+    private record Use(Kind kind, List<SlotValue> values, boolean extended) {}
 
     private final String file;
     private final @Nullable Method method;
@@ -106,7 +106,7 @@ final class Uses {
     }
 
     /** A helper's caller may add to what it returns. A lambda is taken to give its handler's result. */
-    void returned(int at, Value value) {
+    void returned(int at, SlotValue value) {
         if (method != null && !(handler && writesBody(method))) {
             uses.put(
                     at, new Use(handler || method.isSynthetic() ? Kind.VIEW_NAME : Kind.PASSED, List.of(value), false));
@@ -118,19 +118,19 @@ final class Uses {
                 || AnnotatedElementUtils.hasAnnotation(method.getDeclaringClass(), ResponseBody.class);
     }
 
-    void viewName(int at, Value value, boolean withModel) {
+    void viewName(int at, SlotValue value, boolean withModel) {
         uses.put(at, new Use(Kind.VIEW_NAME, List.of(value), withModel));
     }
 
-    void passed(int at, List<Value> values) {
+    void passed(int at, List<SlotValue> values) {
         uses.put(at, new Use(Kind.PASSED, values, false));
     }
 
-    void redirectView(int at, Value url, boolean inContext) {
+    void redirectView(int at, SlotValue url, boolean inContext) {
         uses.put(at, new Use(inContext ? Kind.VIEW_IN_CONTEXT : Kind.VIEW, List.of(url), false));
     }
 
-    void sent(int at, Value url, boolean withStatus) {
+    void sent(int at, SlotValue url, boolean withStatus) {
         uses.put(at, new Use(Kind.SENT, List.of(url), withStatus));
     }
 
@@ -138,7 +138,7 @@ final class Uses {
         for (Use use : uses.values()) {
             use.values.stream()
                     .flatMap(value -> value.texts().stream())
-                    .filter(text -> text.line() != Value.Text.NO_LINE)
+                    .filter(text -> text.line() != SlotValue.Text.NO_LINE)
                     .forEach(text -> report(
                             use, new Place(file, text.line(), '"' + Marks.show(text.text()) + '"'), text.text(), into));
         }

@@ -25,19 +25,19 @@ public record Shape(String pattern, List<Segment> segments) {
      * @param outline its decoded text, with {@link Marks#SEGMENT} for each variable or wildcard
      * @param rest whether it stands for any number of segments
      */
-    public record Segment(String outline, List<Variable> variables, boolean rest) {
+    public record Segment(String outline, List<PatternVariable> variables, boolean rest) {
         public boolean isLiteral() {
             return variables.isEmpty();
         }
 
         /** Its text with a value for each variable, unless none is known for one. */
         public Optional<String> sample() {
-            return fill(Variable::sample);
+            return fill(PatternVariable::sample);
         }
 
-        public Optional<String> fill(Function<Variable, Optional<String>> values) {
+        public Optional<String> fill(Function<PatternVariable, Optional<String>> values) {
             String text = outline;
-            for (Variable variable : variables) {
+            for (PatternVariable variable : variables) {
                 Optional<String> value = values.apply(variable);
                 if (value.isEmpty()) {
                     return value;
@@ -48,11 +48,11 @@ public record Shape(String pattern, List<Segment> segments) {
         }
     }
 
-    public List<Variable> variables() {
+    public List<PatternVariable> variables() {
         return segments.stream().flatMap(segment -> segment.variables.stream()).toList();
     }
 
-    public Optional<Variable> variable(String name) {
+    public Optional<PatternVariable> variable(String name) {
         return variables().stream()
                 .filter(variable -> variable.name().equals(name))
                 .findFirst();
@@ -78,7 +78,7 @@ public record Shape(String pattern, List<Segment> segments) {
         String pattern = rooted(written);
         List<Segment> segments = new ArrayList<>();
         StringBuilder outline = new StringBuilder();
-        List<Variable> variables = new ArrayList<>();
+        List<PatternVariable> variables = new ArrayList<>();
         for (Matcher token = TOKEN.matcher(pattern.substring(1) + "/"); token.find(); ) {
             String text = token.group();
             String name = token.group(2);
@@ -86,12 +86,12 @@ public record Shape(String pattern, List<Segment> segments) {
                 segments.add(new Segment(
                         outline.toString(),
                         List.copyOf(variables),
-                        variables.stream().anyMatch(Variable::rest)));
+                        variables.stream().anyMatch(PatternVariable::rest)));
                 outline.setLength(0);
                 variables.clear();
             } else if (name != null || text.startsWith("*") || text.equals("?")) {
                 outline.append(Marks.SEGMENT);
-                variables.add(new Variable(
+                variables.add(new PatternVariable(
                         Objects.requireNonNullElse(name, text),
                         token.group(3),
                         text.equals("**") || "*".equals(token.group(1)),

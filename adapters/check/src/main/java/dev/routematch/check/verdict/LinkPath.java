@@ -2,9 +2,9 @@ package dev.routematch.check.verdict;
 
 import dev.routematch.check.link.Marks;
 import dev.routematch.check.link.Words;
+import dev.routematch.check.server.PatternVariable;
 import dev.routematch.check.server.Shape;
 import dev.routematch.check.server.Shape.Segment;
-import dev.routematch.check.server.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays a link's path against a {@link Shape}, to find the values for its dynamic parts that the shape suggests. */
 final class LinkPath {
-    private static final Filling UNSURE = new Filling("/" + Target.GUESS, List.of(), false, false);
+    private static final Filling UNSURE = new Filling("/" + LinkTarget.GUESS, List.of(), false, false);
 
     /**
      * One segment.
@@ -66,7 +66,7 @@ final class LinkPath {
     /** With the same guess for every dynamic part, which suits most mappings. */
     Filling plain() {
         return parts.stream()
-                .map(part -> part.with(Target.GUESS))
+                .map(part -> part.with(LinkTarget.GUESS))
                 .reduce(Filling.EMPTY, Filling::then)
                 .then(end);
     }
@@ -97,12 +97,12 @@ final class LinkPath {
         }
         Part part = parts.get(at);
         if (next.rest()) {
-            return join(part.with(next.sample().orElse(Target.GUESS)), at, segments, slashes);
+            return join(part.with(next.sample().orElse(LinkTarget.GUESS)), at, segments, slashes);
         }
         found = join(one(part, next), at, later, slashes);
         for (int count = 2; slashes && part.regex != null && found == null && count <= segments.size(); count++) {
             String text = segments.subList(0, count).stream()
-                    .map(segment -> segment.sample().orElse(Target.GUESS))
+                    .map(segment -> segment.sample().orElse(LinkTarget.GUESS))
                     .collect(Collectors.joining("/"));
             if (part.regex.matcher(text).matches()) {
                 found = join(Filling.guess(text, true), at, segments.subList(count, segments.size()), true);
@@ -132,7 +132,7 @@ final class LinkPath {
         return Stream.concat(
                         segment.variables().stream()
                                 .flatMap(variable -> variable.sample().stream().flatMap(LinkPath::endsOf)),
-                        Stream.of(Target.GUESS, ""))
+                        Stream.of(LinkTarget.GUESS, ""))
                 .map(value -> Marks.fill(part.text, value))
                 .filter(text -> part.regex.matcher(text).matches() && accepts(segment, text))
                 .map(text -> Filling.guess(text, false))
@@ -154,7 +154,7 @@ final class LinkPath {
         Matcher shares =
                 regexOf(segment.outline().replace(Marks.SEGMENT, Marks.ANY)).matcher(text);
         for (int i = 0; i < segment.variables().size() && shares.matches(); i++) {
-            Variable variable = segment.variables().get(i);
+            PatternVariable variable = segment.variables().get(i);
             String share = shares.group(i + 1);
             Optional<String> expected = variable.refusal(share);
             if (expected.isPresent()) {

@@ -30,7 +30,7 @@ public final class Report {
 
     private record Entry(Place place, Verdict verdict) {}
 
-    private final Supplier<Judge> judge;
+    private final Supplier<LinkJudge> judge;
     private final List<Entry> entries = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
@@ -42,7 +42,7 @@ public final class Report {
      * @param ignored the patterns of paths that something else serves
      */
     public Report(Supplier<Server> server, List<String> ignored) {
-        this.judge = SingletonSupplier.of(() -> new Judge(server.get(), ignored));
+        this.judge = SingletonSupplier.of(() -> new LinkJudge(server.get(), ignored));
     }
 
     /** Reads a source. If that fails, the failure is one more fault, and what was found until then stands. */

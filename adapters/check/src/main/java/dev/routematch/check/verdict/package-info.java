@@ -1,6 +1,6 @@
 /**
- * A link against the server, and the report. {@code Judge} finds out where a link starts, {@code Trial} makes requests
- * of it, and {@code Misses} explains one that nothing takes. It knows no markup, and is no API.
+ * A link against the server, and the report. {@code LinkJudge} finds out where a link starts, {@code LinkTrial} makes requests
+ * of it, and {@code MissExplainer} explains one that nothing takes. It knows no markup, and is no API.
  */
 @NullMarked
 package dev.routematch.check.verdict;

@@ -33,7 +33,7 @@ public final class Comparison {
     private final TextSets textSets = new TextSets();
     private final TextKinds textKinds = new TextKinds();
     private final UserCode userCode;
-    private final Judge judge;
+    private final BreakJudge judge;
     private final Takers takers;
     private final TrialPaths paths;
     private final PathIndex changed;
@@ -65,7 +65,7 @@ public final class Comparison {
                                 .max()
                                 .orElse(0)
                 + 1;
-        this.judge = new Judge(
+        this.judge = new BreakJudge(
                 new ModelRouter(old, userCode),
                 successors.stream().map(plan -> new ModelRouter(plan, userCode)).toList(),
                 userCode);
@@ -135,7 +135,7 @@ public final class Comparison {
         TrialQueries queries = new TrialQueries(shape, path.rivals(), textSets, textKinds, userCode);
         Set<TrialPaths.Path> respelled = paths.respelled(shape, path);
         Entry route = shape.entry.main();
-        Judge.Complaint lost = (before, now) -> takers.isCatchAll(shape, path, now.route())
+        BreakJudge.Complaint lost = (before, now) -> takers.isCatchAll(shape, path, now.route())
                 ? "is left to the catch-all " + Takers.name(now.route())
                 : null;
         Set<Object> tried = new HashSet<>();

@@ -11,7 +11,7 @@ import dev.routematch.internal.syntax.Scalar;
 import dev.routematch.processor.internal.model.Component;
 import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.RecordModel;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import dev.routematch.processor.internal.plan.Expression;
 import dev.routematch.processor.internal.plan.Expression.Construction;
 import dev.routematch.spi.Definition;
@@ -108,9 +108,9 @@ final class Evaluator {
         return value;
     }
 
-    private static Codec<?> codec(ValueType type) {
+    private static Codec<?> codec(TypeModel type) {
         try {
-            if (type instanceof ValueType.Known known) {
+            if (type instanceof TypeModel.Known known) {
                 return (Codec<?>) Codecs.class.getField(known.grammar().name()).get(null);
             }
         } catch (ReflectiveOperationException e) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param query a query that depends on it
  * @param change says how it has changed, as a clause with its fix
  */
-record Meaning(String subject, List<UrlPart> query, Judge.Complaint change) {
+record Meaning(String subject, List<UrlPart> query, BreakJudge.Complaint change) {
     /** What a path of a shape means, whatever the query. */
     static Meaning ofPath(PathShape own, TrialPaths.Path path, List<UrlPart> query) {
         return new Meaning("captures", query, (before, now) -> {
@@ -44,8 +44,8 @@ record Meaning(String subject, List<UrlPart> query, Judge.Complaint change) {
                     (before, now) -> now.route()
                             .readerOf(given.key())
                             .filter(reader -> reader.place() != Field.Place.OTHER_PAIRS)
-                            .map(reader ->
-                                    otherValue(given.key(), Values.of(given.field(), before), Values.of(reader, now)))
+                            .map(reader -> otherValue(
+                                    given.key(), FieldValues.of(given.field(), before), FieldValues.of(reader, now)))
                             .orElse(null)));
         }
         for (Field field : own.entry.fields()) {
@@ -80,12 +80,13 @@ record Meaning(String subject, List<UrlPart> query, Judge.Complaint change) {
             Field heir = successor(own.entry, field, now.route());
             if (heir != null) {
                 // A route may rename its captures and put them in another order behind a redirect.
-                List<Values> read = Stream.concat(
+                List<FieldValues> read = Stream.concat(
                                 Stream.of(heir),
                                 keepsNames(own.entry, now.route()) ? Stream.empty() : now.route().captures().stream())
-                        .flatMap(capture -> Values.of(capture, now).stream())
+                        .flatMap(capture -> FieldValues.of(capture, now).stream())
                         .toList();
-                String change = otherValue(field.key(), Values.of(before.route().field(field.path()), before), read);
+                String change =
+                        otherValue(field.key(), FieldValues.of(before.route().field(field.path()), before), read);
                 if (change != null) {
                     return change;
                 }
@@ -95,7 +96,7 @@ record Meaning(String subject, List<UrlPart> query, Judge.Complaint change) {
     }
 
     /** Each of the old values has to be among the new ones. */
-    private static @Nullable String otherValue(String key, List<Values> before, List<Values> now) {
+    private static @Nullable String otherValue(String key, List<FieldValues> before, List<FieldValues> now) {
         return before.stream()
                 .filter(old -> now.stream().noneMatch(old::equalTo))
                 .findFirst()

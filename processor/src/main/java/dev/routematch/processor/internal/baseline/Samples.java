@@ -4,9 +4,9 @@ import dev.routematch.internal.syntax.BuiltIn;
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Scalar;
 import dev.routematch.processor.internal.model.BuiltInType;
-import dev.routematch.processor.internal.model.Constraints;
 import dev.routematch.processor.internal.model.Field;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
+import dev.routematch.processor.internal.model.ValueOptions;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -27,7 +27,7 @@ final class Samples {
 
     /** The most ordinary first. {@link TextSearch} finds what no list can foresee. */
     static List<String> of(Field field) {
-        if (field.value().base() instanceof ValueType.Enumeration type) {
+        if (field.value().base() instanceof TypeModel.Enumeration type) {
             List<String> texts = new ArrayList<>(type.texts());
             type.texts().forEach(text -> texts.add(text.replace('_', '-')));
             type.texts().forEach(text -> texts.add(text.toUpperCase(Locale.ROOT)));
@@ -41,7 +41,7 @@ final class Samples {
 
     /** Each bound and the values next to it, on both sides, where two ranges differ if they do at all. */
     static List<String> nearBounds(Field field) {
-        Constraints constraints = field.constraints();
+        ValueOptions constraints = field.constraints();
         Scalar type = field.typeScalar();
         return spelled(
                         field,

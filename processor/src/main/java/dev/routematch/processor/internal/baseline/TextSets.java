@@ -10,7 +10,7 @@ import dev.routematch.internal.text.Automaton;
 import dev.routematch.internal.text.AutomatonBuilder;
 import dev.routematch.internal.text.PathText;
 import dev.routematch.processor.internal.model.Field;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -142,7 +142,7 @@ final class TextSets {
     }
 
     private static String sourceOf(Field field) {
-        List<String> constants = field.value().base() instanceof ValueType.Enumeration type ? type.texts() : List.of();
+        List<String> constants = field.value().base() instanceof TypeModel.Enumeration type ? type.texts() : List.of();
         return constants + " " + field.constraints() + field.separator();
     }
 }

@@ -1,7 +1,7 @@
 package dev.routematch.processor.internal.baseline;
 
 import dev.routematch.Codec;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,8 +34,8 @@ final class UserCode {
 
     /** The name of the code that may refuse a text which has the type's grammar. Null if there is none. */
     @Nullable
-    String in(ValueType type) {
-        if (type instanceof ValueType.Wrapper wrapper) {
+    String in(TypeModel type) {
+        if (type instanceof TypeModel.Wrapper wrapper) {
             return plainWrappers.computeIfAbsent(wrapper.codeName(), takesEveryValue::test)
                     ? in(wrapper.inner())
                     : wrapper.codeName();
@@ -44,7 +44,7 @@ final class UserCode {
     }
 
     /** The codec of a type, which also asks what the user's code in that type says. */
-    <T> Codec<T> guessing(Codec<T> codec, ValueType type) {
+    <T> Codec<T> guessing(Codec<T> codec, TypeModel type) {
         String code = in(type);
         return code == null
                 ? codec

@@ -9,12 +9,12 @@ import dev.routematch.internal.syntax.Ties;
 import dev.routematch.internal.syntax.ValuePattern;
 import dev.routematch.internal.text.Automaton;
 import dev.routematch.internal.text.Echo;
-import dev.routematch.processor.internal.model.Constraints;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.Finding;
 import dev.routematch.processor.internal.model.Message;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
+import dev.routematch.processor.internal.model.ValueOptions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -46,10 +46,10 @@ final class Ambiguities {
     /** One grammar for equal types, as the search remembers its answers by grammar. */
     private final Map<List<?>, Scalar> scalars = new HashMap<>();
 
-    private final Templates templates;
+    private final RouteTemplates templates;
     private final IdentityHashMap<Template.Segment, SegmentPattern> patterns = new IdentityHashMap<>();
 
-    Ambiguities(Templates templates) {
+    Ambiguities(RouteTemplates templates) {
 
         this.templates = templates;
     }
@@ -83,7 +83,7 @@ final class Ambiguities {
 
     /** Bounds are left out, as they tell no two routes apart. */
     private Scalar scalar(Field field) {
-        Constraints constraints = field.constraints().withoutBounds();
+        ValueOptions constraints = field.constraints().withoutBounds();
         return scalars.computeIfAbsent(
                 List.of(field.value().base(), constraints, Optional.ofNullable(field.separator())),
                 unused -> field.wholeCapture(
@@ -94,7 +94,7 @@ final class Ambiguities {
         Entry first = tie.first();
         Entry second = tie.second();
         boolean wrapped = Stream.concat(first.captures().stream(), second.captures().stream())
-                .anyMatch(field -> field.value() instanceof ValueType.Wrapper);
+                .anyMatch(field -> field.value() instanceof TypeModel.Wrapper);
         boolean bounded = Stream.concat(first.captures().stream(), second.captures().stream())
                 .anyMatch(field -> field.constraints().hasBounds());
         String firstText = Echo.line(first.template().toString(), Integer.MAX_VALUE);

@@ -10,7 +10,7 @@ import dev.routematch.processor.internal.model.Finding;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.Origin;
 import dev.routematch.processor.internal.model.RouteModel;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -25,13 +25,13 @@ final class Binder {
     private static final double NEAR = 0.5;
 
     private final RouteModel route;
-    private final Templates templates;
+    private final RouteTemplates templates;
     private final List<Finding> findings;
 
     /** The fields that a capture can take. */
     private final List<Field> candidates;
 
-    Binder(RouteModel route, Templates templates, List<Finding> findings) {
+    Binder(RouteModel route, RouteTemplates templates, List<Finding> findings) {
         this.route = route;
         this.templates = templates;
         this.findings = findings;
@@ -89,7 +89,7 @@ final class Binder {
         }
         // The recipe for paging says all, and a @Param would not help.
         unbound.removeIf(
-                field -> field.value() instanceof ValueType.Unsupported type && type.message() == Message.PAGING);
+                field -> field.value() instanceof TypeModel.Unsupported type && type.message() == Message.PAGING);
         for (Field field : unbound) {
             findings.add(
                     main == null

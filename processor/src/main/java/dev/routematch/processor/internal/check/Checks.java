@@ -23,11 +23,11 @@ public final class Checks {
     }
 
     private final List<Finding> findings = new ArrayList<>();
-    private final Templates templates;
+    private final RouteTemplates templates;
     private final ComponentChecks components;
 
     private Checks(boolean stored) {
-        this.templates = new Templates(findings, stored);
+        this.templates = new RouteTemplates(findings, stored);
         this.components = new ComponentChecks(findings, new ValueChecks(stored));
     }
 

@@ -14,7 +14,7 @@ import dev.routematch.processor.internal.model.Finding;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.Origin;
 import dev.routematch.processor.internal.model.RecordModel;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +28,7 @@ final class ComponentChecks {
 
     private final List<Finding> findings;
     private final ValueChecks values;
-    private final Set<ValueType> checkedEnums = new HashSet<>();
+    private final Set<TypeModel> checkedEnums = new HashSet<>();
 
     ComponentChecks(List<Finding> findings, ValueChecks values) {
         this.values = values;
@@ -51,17 +51,17 @@ final class ComponentChecks {
         }
     }
 
-    private void checkType(Origin origin, ValueType value) {
-        if (value instanceof ValueType.Unsupported unsupported) {
+    private void checkType(Origin origin, TypeModel value) {
+        if (value instanceof TypeModel.Unsupported unsupported) {
             findings.add(new Finding(unsupported.message(), origin, unsupported.arguments()));
-        } else if (value instanceof ValueType.Flattened flattened) {
+        } else if (value instanceof TypeModel.Flattened flattened) {
             checkTypes(flattened.record());
-        } else if (value.base() instanceof ValueType.Enumeration type && checkedEnums.add(type)) {
+        } else if (value.base() instanceof TypeModel.Enumeration type && checkedEnums.add(type)) {
             checkEnum(origin, type);
         }
     }
 
-    private void checkEnum(Origin origin, ValueType.Enumeration type) {
+    private void checkEnum(Origin origin, TypeModel.Enumeration type) {
         for (List<Object> pair : type.scalar().alike()) {
             findings.add(Message.CONSTANTS_ALIKE.at(origin, pair.get(0), pair.get(1), Origin.of(type.type())));
         }
@@ -85,7 +85,7 @@ final class ComponentChecks {
 
         for (Template.Placeholder capture : entry.template().captures()) {
             Field field = entry.field(capture);
-            boolean supported = !(field.value() instanceof ValueType.Unsupported);
+            boolean supported = !(field.value() instanceof TypeModel.Unsupported);
             Finding fault = supported ? misfit(field, capture) : null;
             fault = fault != null || !supported ? fault : values.faultOf(field, capture.regex());
             if (fault != null) {
@@ -116,7 +116,7 @@ final class ComponentChecks {
                         entry.field(capture).component().origin(),
                         fault.reason(),
                         SyntaxException.caret(source, fault.index())))
-                .orElseGet(() -> Templates.finding(entry.route().origin(), source, fault));
+                .orElseGet(() -> RouteTemplates.finding(entry.route().origin(), source, fault));
     }
 
     private static @Nullable Finding misfit(Field field, Template.Placeholder capture) {
@@ -183,7 +183,7 @@ final class ComponentChecks {
                 }
             }
             checkParameter(field);
-        } else if (component.binding() == Binding.FRAGMENT || component.value() instanceof ValueType.OtherPairs) {
+        } else if (component.binding() == Binding.FRAGMENT || component.value() instanceof TypeModel.OtherPairs) {
             String part = component.binding() == Binding.FRAGMENT ? "the fragment" : "the other pairs";
             Origin other = parts.putIfAbsent(part, own);
             if (other != null) {
@@ -197,7 +197,7 @@ final class ComponentChecks {
 
     private void checkParameter(Field field) {
         Component component = field.component();
-        if (component.value() instanceof ValueType.Unsupported) {
+        if (component.value() instanceof TypeModel.Unsupported) {
             return;
         }
         if (component.separator() != null && !component.isCollection()) {

@@ -7,11 +7,11 @@ import dev.routematch.internal.syntax.Scalar;
 import dev.routematch.internal.text.Automaton;
 import dev.routematch.internal.text.Echo;
 import dev.routematch.internal.text.SyntaxException;
-import dev.routematch.processor.internal.model.Constraints;
 import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.Finding;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.Origin;
+import dev.routematch.processor.internal.model.ValueOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a field's constraints fit its type, and that its default passes them. */
@@ -30,13 +30,13 @@ final class ValueChecks {
             Finding fault = inConstraints(field, origin);
             return fault != null ? fault : inDefault(field, origin, templateRegex);
         } catch (SyntaxException e) {
-            return Templates.finding(
+            return RouteTemplates.finding(
                     origin, String.valueOf(field.component().constraints().regex()), e);
         }
     }
 
     private @Nullable Finding inConstraints(Field field, Origin origin) {
-        Constraints constraints = field.component().constraints();
+        ValueOptions constraints = field.component().constraints();
         if (constraints.isEmpty()) {
             return null;
         }
@@ -58,7 +58,7 @@ final class ValueChecks {
     }
 
     /** The runtime's grammars say what is wrong with a format or a range. */
-    private static @Nullable Finding unfit(Origin origin, Constraints constraints, Scalar type, String options) {
+    private static @Nullable Finding unfit(Origin origin, ValueOptions constraints, Scalar type, String options) {
         try {
             Scalar unused = constraints.narrow(type);
             return null;

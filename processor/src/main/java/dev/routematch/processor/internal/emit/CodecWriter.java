@@ -7,7 +7,7 @@ import com.palantir.javapoet.TypeName;
 import dev.routematch.Codec;
 import dev.routematch.Codecs;
 import dev.routematch.internal.syntax.BuiltIn;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,19 +24,19 @@ final class CodecWriter {
         this.members = members;
     }
 
-    CodeBlock codec(ValueType value) {
-        if (value instanceof ValueType.Known known) {
+    CodeBlock codec(TypeModel value) {
+        if (value instanceof TypeModel.Known known) {
             return CodeBlock.of("$T.$L", Codecs.class, known.grammar().name());
-        } else if (value instanceof ValueType.Custom custom) {
+        } else if (value instanceof TypeModel.Custom custom) {
             return CodeBlock.of("new $T()", custom.codec());
-        } else if (value instanceof ValueType.Enumeration enumeration) {
+        } else if (value instanceof TypeModel.Enumeration enumeration) {
             return named(enumeration.type(), enumCodec(enumeration));
         }
-        ValueType.Parsed parsed = (ValueType.Parsed) value;
+        TypeModel.Parsed parsed = (TypeModel.Parsed) value;
         return named(parsed.type(), parserCodec(parsed));
     }
 
-    CodeBlock wrapped(CodeBlock inner, ValueType.Wrapper wrapper) {
+    CodeBlock wrapped(CodeBlock inner, TypeModel.Wrapper wrapper) {
         CodeBlock constructor = wrapper.overloaded()
                 ? CodeBlock.of("value -> new $T($L)", wrapper.type(), exact(wrapper.wrapped(), CodeBlock.of("value")))
                 : CodeBlock.of("$T::new", wrapper.type());
@@ -62,12 +62,12 @@ final class CodecWriter {
 
     private CodeBlock named(TypeName type, CodeBlock expression) {
         return members.helper(
-                ValueType.raw(type).simpleName() + "Codec",
+                TypeModel.raw(type).simpleName() + "Codec",
                 ParameterizedTypeName.get(ClassName.get(Codec.class), type),
                 expression);
     }
 
-    private static CodeBlock enumCodec(ValueType.Enumeration enumeration) {
+    private static CodeBlock enumCodec(TypeModel.Enumeration enumeration) {
         ClassName type = enumeration.type();
         if (enumeration.literals().isEmpty()) {
             return CodeBlock.of("$T.ofEnum($T.values())", Codecs.class, type);
@@ -97,8 +97,8 @@ final class CodecWriter {
                 CodeBlock.join(entries, ",\n"));
     }
 
-    private static CodeBlock parserCodec(ValueType.Parsed parsed) {
-        ClassName type = ValueType.raw(parsed.type());
+    private static CodeBlock parserCodec(TypeModel.Parsed parsed) {
+        ClassName type = TypeModel.raw(parsed.type());
         CodeBlock printer = parsed.printer() == null
                 ? CodeBlock.of("$T::toString", Object.class)
                 : accessor(parsed.type(), parsed.printer(), parsed.argument() != null);
@@ -112,7 +112,7 @@ final class CodecWriter {
                         parsed.argument().equals(ClassName.get(String.class))
                                 ? "text"
                                 : CodeBlock.of("($T) text", parsed.argument()));
-        if (parsed.parser().equals(ValueType.Parsed.CONSTRUCTOR)) {
+        if (parsed.parser().equals(TypeModel.Parsed.CONSTRUCTOR)) {
             parser = CodeBlock.of("($T text) -> new $T(text)", String.class, parsed.type());
         }
         CodeBlock codec = CodeBlock.of(
@@ -123,7 +123,7 @@ final class CodecWriter {
                 parser,
                 printer);
         String inside = "value";
-        for (ValueType.Parsed.Step step : parsed.fallback()) {
+        for (TypeModel.Parsed.Step step : parsed.fallback()) {
             inside += "." + step.access();
             codec = CodeBlock.of(
                     "$T.orPrinting($>$>\n$L,\n($T value) -> $L$<$<)",
@@ -136,7 +136,7 @@ final class CodecWriter {
     }
 
     /** Null has no text, and so no link. */
-    private static CodeBlock text(String value, ValueType.Parsed.Step step) {
+    private static CodeBlock text(String value, TypeModel.Parsed.Step step) {
         if (step.builtIn() == null) {
             return CodeBlock.of("$T.toString($L, null)", Objects.class, value);
         } else if (step.builtIn() == BuiltIn.STRING) {
@@ -148,8 +148,8 @@ final class CodecWriter {
     }
 
     /** The Java literal for the value of a valid text, or null if the type has no plain one. */
-    static @Nullable CodeBlock literal(ValueType value, String text) {
-        if (value instanceof ValueType.Enumeration type) {
+    static @Nullable CodeBlock literal(TypeModel value, String text) {
+        if (value instanceof TypeModel.Enumeration type) {
             return CodeBlock.of("$T.$L", type.type(), type.scalar().read(text));
         } else if (value.is(BuiltIn.STRING)) {
             return SourceText.string(text);

@@ -6,7 +6,7 @@ import com.palantir.javapoet.TypeName;
 import dev.routematch.processor.internal.model.Component;
 import dev.routematch.processor.internal.model.RecordModel;
 import dev.routematch.processor.internal.model.RouterModel;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -37,13 +37,13 @@ public final class Names {
         }
     }
 
-    private void add(ValueType value) {
-        if (value instanceof ValueType.Wrapper wrapper) {
+    private void add(TypeModel value) {
+        if (value instanceof TypeModel.Wrapper wrapper) {
             add(wrapper.wrapped());
             add(wrapper.inner());
-        } else if (value instanceof ValueType.Custom custom) {
+        } else if (value instanceof TypeModel.Custom custom) {
             add(custom.codec());
-        } else if (value instanceof ValueType.Flattened flattened) {
+        } else if (value instanceof TypeModel.Flattened flattened) {
             add(flattened.record());
         }
     }

@@ -21,14 +21,14 @@ public record Component(
         TypeName type,
         Binding binding,
         Container container,
-        ValueType value,
+        TypeModel value,
         @Nullable String defaultValue,
         @Nullable String separator,
         boolean lenient,
-        Constraints constraints,
+        ValueOptions constraints,
         List<String> aliases,
         @Nullable String keyPattern,
-        @Nullable ValueType mapKey,
+        @Nullable TypeModel mapKey,
         @Nullable String doc,
         @Nullable Deprecation deprecation) {
 

@@ -56,7 +56,7 @@ public record Field(List<Component> path, Place place, String key, boolean isRes
 
     private static void add(List<Field> fields, List<Component> path) {
         Component component = path.get(path.size() - 1);
-        if (component.value() instanceof ValueType.Flattened flattened) {
+        if (component.value() instanceof TypeModel.Flattened flattened) {
             flattened.record().components().forEach(inner -> add(fields, append(path, inner)));
         } else {
             fields.add(at(path));
@@ -117,7 +117,7 @@ public record Field(List<Component> path, Place place, String key, boolean isRes
     }
 
     /** The type of one value. */
-    public ValueType value() {
+    public TypeModel value() {
         return component().value();
     }
 
@@ -126,9 +126,9 @@ public record Field(List<Component> path, Place place, String key, boolean isRes
     }
 
     /** What holds for each value, and so for each segment of a rest. That leaves out a {@link #restRegex}. */
-    public Constraints constraints() {
-        Constraints written = component().constraints();
-        return restRegex() == null ? written : new Constraints(written.min(), written.max(), null, written.format());
+    public ValueOptions constraints() {
+        ValueOptions written = component().constraints();
+        return restRegex() == null ? written : new ValueOptions(written.min(), written.max(), null, written.format());
     }
 
     /** For a rest that is one {@code String}: the regex of its whole text, slashes included. Otherwise null. */
@@ -150,7 +150,7 @@ public record Field(List<Component> path, Place place, String key, boolean isRes
                 null,
                 null,
                 false,
-                Constraints.NONE,
+                ValueOptions.NONE,
                 List.of(),
                 null,
                 null,
@@ -238,7 +238,7 @@ public record Field(List<Component> path, Place place, String key, boolean isRes
     /** The grammar of its type in this place. A user's own code stands as any text that is not empty. */
     public Scalar typeScalar() {
         Scalar scalar = value().scalar();
-        return isInQuery() && scalar instanceof BuiltIn grammar ? ValueType.inQuery(grammar) : scalar;
+        return isInQuery() && scalar instanceof BuiltIn grammar ? TypeModel.inQuery(grammar) : scalar;
     }
 
     public boolean isInQuery() {

@@ -21,7 +21,7 @@ public record RecordModel(
     public boolean showsItsFields() {
         return !ownAccessors
                 && components.stream()
-                        .allMatch(component -> !(component.value() instanceof ValueType.Flattened inner)
+                        .allMatch(component -> !(component.value() instanceof TypeModel.Flattened inner)
                                 || inner.record().showsItsFields());
     }
 }

@@ -1,9 +1,9 @@
 package dev.routematch.processor.internal.plan;
 
 import dev.routematch.Codecs;
-import dev.routematch.processor.internal.model.Constraints;
 import dev.routematch.processor.internal.model.Field;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
+import dev.routematch.processor.internal.model.ValueOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,7 +19,7 @@ final class CodecPlan {
 
     /** One value of a default. It has passed the constraints, so a plain type's codec does without them. */
     static Expression value(Field field, String text) {
-        Expression codec = field.value() instanceof ValueType.Wrapper
+        Expression codec = field.value() instanceof TypeModel.Wrapper
                 ? of(field)
                 : of(
                         field,
@@ -29,13 +29,13 @@ final class CodecPlan {
         return new Expression.Value(codec, text, field.component().origin());
     }
 
-    private static Expression of(Field field, ValueType type, boolean inQuery, Constraints constraints) {
-        if (type instanceof ValueType.Wrapper wrapper) {
+    private static Expression of(Field field, TypeModel type, boolean inQuery, ValueOptions constraints) {
+        if (type instanceof TypeModel.Wrapper wrapper) {
             return new Expression.Wrapped(of(field, wrapper.inner(), inQuery, constraints), wrapper);
         }
         Expression plain = new Expression.CodecOf(
-                inQuery && type instanceof ValueType.Known known
-                        ? new ValueType.Known(ValueType.inQuery(known.grammar()))
+                inQuery && type instanceof TypeModel.Known known
+                        ? new TypeModel.Known(TypeModel.inQuery(known.grammar()))
                         : type);
         Expression codec = constraints.format() == null
                 ? plain

@@ -5,7 +5,7 @@ import dev.routematch.processor.internal.model.Component;
 import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.Origin;
 import dev.routematch.processor.internal.model.RecordModel;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -25,10 +25,10 @@ public sealed interface Expression {
     record Text(String text) implements Expression {}
 
     /** The codec of a built-in type, an enum, or a type with the user's parser or codec. */
-    record CodecOf(ValueType type) implements Expression {}
+    record CodecOf(TypeModel type) implements Expression {}
 
     /** The codec of a wrapper, given that of what it wraps. */
-    record Wrapped(Expression codec, ValueType.Wrapper wrapper) implements Expression {}
+    record Wrapped(Expression codec, TypeModel.Wrapper wrapper) implements Expression {}
 
     /** What a codec reads from a text in a component's annotation, such as its default. */
     record Value(Expression codec, String text, Origin component) implements Expression {}
@@ -85,7 +85,7 @@ public sealed interface Expression {
                         part >= 0
                                 ? argument.apply(record, part)
                                 : build(
-                                        ((ValueType.Flattened) component.value()).record(),
+                                        ((TypeModel.Flattened) component.value()).record(),
                                         path,
                                         paths,
                                         argument,

@@ -8,7 +8,7 @@ import dev.routematch.processor.internal.model.Component;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.RecordModel;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import dev.routematch.processor.internal.plan.Expression.Construction;
 import dev.routematch.processor.internal.plan.Expression.Part;
 import java.util.ArrayList;
@@ -79,7 +79,7 @@ public final class MatchPlan {
             List<Component> path = Field.append(outer, component);
             if (captures.stream().noneMatch(capture -> Collections.indexOfSubList(capture.path(), path) == 0)) {
                 parts.add(new Part(path, afterLiterals(other(path)), false));
-            } else if (component.value() instanceof ValueType.Flattened flattened) {
+            } else if (component.value() instanceof TypeModel.Flattened flattened) {
                 addOthers(flattened.record(), path, captures);
             }
         }
@@ -122,7 +122,7 @@ public final class MatchPlan {
             Stream.ofNullable(field.restRegex()).map(MatchPlan::text).forEach(arguments::add);
         } else if (shortForm != null && combinator.equals("segment")) {
             combinator = shortForm;
-        } else if (!codec.equals(new Expression.CodecOf(new ValueType.Known(BuiltIn.STRING)))) {
+        } else if (!codec.equals(new Expression.CodecOf(new TypeModel.Known(BuiltIn.STRING)))) {
             arguments.add(codec);
         }
         return whenAbsent(new Expression.Call(Match.class, combinator, arguments), field);
@@ -130,7 +130,7 @@ public final class MatchPlan {
 
     private static Expression other(List<Component> path) {
         Field field = Field.at(path);
-        if (field.value() instanceof ValueType.Flattened flattened) {
+        if (field.value() instanceof TypeModel.Flattened flattened) {
             Expression match =
                     new Expression.Shared(flattened.record(), new MatchPlan().finish(flattened.record(), List.of()));
             for (int i = path.size() - 1; i >= 0; i--) {
@@ -196,7 +196,7 @@ public final class MatchPlan {
     public static @Nullable Expression defaultOf(Field field) {
         if (field.isFalseWhenAbsent()) {
             return new Expression.Value(
-                    new Expression.CodecOf(new ValueType.Known(BuiltIn.BOOLEAN)),
+                    new Expression.CodecOf(new TypeModel.Known(BuiltIn.BOOLEAN)),
                     "false",
                     field.component().origin());
         } else if (field.defaultValue() == null) {
@@ -209,7 +209,7 @@ public final class MatchPlan {
     }
 
     private static @Nullable String shortForm(Expression codec, Function<BuiltInType, @Nullable String> column) {
-        return codec instanceof Expression.CodecOf plain && plain.type() instanceof ValueType.Known known
+        return codec instanceof Expression.CodecOf plain && plain.type() instanceof TypeModel.Known known
                 ? column.apply(BuiltInType.of(known.grammar()))
                 : null;
     }

@@ -42,7 +42,7 @@ record CodecClass(ClassName name, TypeName value, boolean usable) {
             return null;
         }
         DeclaredType declared = (DeclaredType) type;
-        if (ValueTypes.nameOf(type).equals(Codec.class.getName())) {
+        if (TypeReader.nameOf(type).equals(Codec.class.getName())) {
             return declared.getTypeArguments().isEmpty()
                     ? null
                     : declared.getTypeArguments().get(0);

@@ -3,9 +3,9 @@ package dev.routematch.processor.internal.read;
 import com.palantir.javapoet.ClassName;
 import dev.routematch.internal.text.Echo;
 import dev.routematch.processor.internal.model.Component;
-import dev.routematch.processor.internal.model.Constraints;
 import dev.routematch.processor.internal.model.Message;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
+import dev.routematch.processor.internal.model.ValueOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,22 +44,22 @@ final class Lookalikes {
         noteType(component.mapKey(), component);
     }
 
-    private void noteType(@Nullable ValueType value, Component component) {
-        if (value instanceof ValueType.Wrapper wrapper) {
-            TypeElement record = element(ValueType.raw(wrapper.type()));
+    private void noteType(@Nullable TypeModel value, Component component) {
+        if (value instanceof TypeModel.Wrapper wrapper) {
+            TypeElement record = element(TypeModel.raw(wrapper.type()));
             if (record != null) {
                 noteAnnotations(record, wrapper.accessor(), component);
             }
             noteType(wrapper.inner(), component);
-        } else if (value instanceof ValueType.Parsed parsed
+        } else if (value instanceof TypeModel.Parsed parsed
                 && parsed.printer() == null
                 && parsed.fallback().isEmpty()) {
-            TypeElement type = element(ValueType.raw(parsed.type()));
+            TypeElement type = element(TypeModel.raw(parsed.type()));
             if (type != null && new Parsers(context).hasGeneratedToString(type)) {
                 context.findings.add(Message.GENERATED_TO_STRING.at(
                         component.origin(), type.getSimpleName().toString()));
             }
-        } else if (value instanceof ValueType.Enumeration enumeration
+        } else if (value instanceof TypeModel.Enumeration enumeration
                 && enumeration.literals().isEmpty()) {
             TypeElement type = element(enumeration.type());
             String source = type == null ? null : ownTexts(type);
@@ -150,7 +150,7 @@ final class Lookalikes {
 
     /** What to write, or null if the annotation is about something else or the component already says the same. */
     private static @Nullable String fixFor(AnnotationMirror mirror, Component component) {
-        Constraints has = component.constraints();
+        ValueOptions has = component.constraints();
         boolean ownCodec = component.value().isUserCode();
         String key = new Annotation(mirror).get("value", String.class).orElse("");
         return switch (nameOf(mirror)) {

@@ -1,11 +1,11 @@
 package dev.routematch.processor.internal.read;
 
-import static dev.routematch.processor.internal.read.ValueTypes.nameOf;
+import static dev.routematch.processor.internal.read.TypeReader.nameOf;
 
 import com.palantir.javapoet.TypeName;
 import dev.routematch.processor.internal.model.Message;
-import dev.routematch.processor.internal.model.ValueType;
-import dev.routematch.processor.internal.model.ValueType.Parsed.Step;
+import dev.routematch.processor.internal.model.TypeModel;
+import dev.routematch.processor.internal.model.TypeModel.Parsed.Step;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -33,18 +33,18 @@ final class Parsers {
 
     /** A parser that comes before reading a record as its one component, or null. */
     @Nullable
-    ValueType first(DeclaredType type) {
+    TypeModel first(DeclaredType type) {
         return staticMethod(type, List.of("parse", "of", "valueOf", "fromString"));
     }
 
     /** A parser that comes after that, or null. Many of the JDK's types have one that is no parser, as File does. */
     @Nullable
-    ValueType last(DeclaredType type) {
+    TypeModel last(DeclaredType type) {
         TypeElement element = (TypeElement) type.asElement();
         if (context.isFromTheJdk(element)) {
             return null;
         }
-        ValueType factory = staticMethod(type, List.of("from", "fromValue"));
+        TypeModel factory = staticMethod(type, List.of("from", "fromValue"));
         boolean inner =
                 element.getNestingKind().isNested() && !element.getModifiers().contains(Modifier.STATIC);
         if (factory != null
@@ -57,13 +57,13 @@ final class Parsers {
             if (constructor.getModifiers().contains(Modifier.PUBLIC)
                     && argumentOf(constructor).equals(String.class.getName())
                     && context.canCall(constructor)) {
-                return parsed(type, constructor, ValueType.Parsed.CONSTRUCTOR, false);
+                return parsed(type, constructor, TypeModel.Parsed.CONSTRUCTOR, false);
             }
         }
         return null;
     }
 
-    private @Nullable ValueType staticMethod(DeclaredType type, List<String> names) {
+    private @Nullable TypeModel staticMethod(DeclaredType type, List<String> names) {
         for (String name : names) {
             for (String argument : TEXT_TYPES) {
                 for (ExecutableElement method :
@@ -105,14 +105,14 @@ final class Parsers {
                 : "";
     }
 
-    private ValueType parsed(DeclaredType type, ExecutableElement parser, String name, boolean optional) {
+    private TypeModel parsed(DeclaredType type, ExecutableElement parser, String name, boolean optional) {
         TypeElement element = (TypeElement) type.asElement();
         // What an abstract class lacks, its subclasses may have.
         if (element.getKind() == ElementKind.CLASS && !element.getModifiers().contains(Modifier.ABSTRACT)) {
             boolean prints = override(element, "toString", "") != null;
             if (!prints || override(element, "equals", Object.class.getName()) == null) {
-                return ValueType.Unsupported.because(
-                        Message.NO_OVERRIDE, ValueTypes.label(TypeName.get(type)), prints ? "equals" : "toString");
+                return TypeModel.Unsupported.because(
+                        Message.NO_OVERRIDE, TypeReader.label(TypeName.get(type)), prints ? "equals" : "toString");
             }
         }
         List<Step> steps = stepsInto(type);
@@ -125,7 +125,7 @@ final class Parsers {
                 context.isOverloaded(element, name) || (printer != null && context.isOverloaded(element, printer));
         TypeName argument =
                 overloaded ? TypeName.get(parser.getParameters().get(0).asType()) : null;
-        return new ValueType.Parsed(
+        return new TypeModel.Parsed(
                 TypeName.get(type), name, optional, printer, ofOneString ? List.of() : steps, argument);
     }
 
@@ -145,13 +145,13 @@ final class Parsers {
         while (type.getKind() == TypeKind.DECLARED
                 && ((DeclaredType) type).asElement() instanceof TypeElement owner
                 && seen.add(owner)) {
-            Property inside = inside((DeclaredType) type, owner);
+            Accessor inside = inside((DeclaredType) type, owner);
             if (inside == null || !context.use(owner)) {
                 break;
             }
             type = inside.type();
             steps.add(new Step(
-                    inside.access(), ValueTypes.builtIn(type), type.getKind().isPrimitive()));
+                    inside.access(), TypeReader.builtIn(type), type.getKind().isPrimitive()));
             if (owner.getKind() != ElementKind.RECORD) {
                 context.use(inside.member());
                 if (context.isInOtherModule(type)) {
@@ -163,15 +163,15 @@ final class Parsers {
         return steps;
     }
 
-    private @Nullable Property inside(DeclaredType type, TypeElement owner) {
+    private @Nullable Accessor inside(DeclaredType type, TypeElement owner) {
         if (owner.getRecordComponents().size() == 1) {
             context.useRecord(owner);
-            return new Property(owner.getRecordComponents().get(0), context.componentType(type));
+            return new Accessor(owner.getRecordComponents().get(0), context.componentType(type));
         }
         boolean usersClass = (owner.getKind() == ElementKind.CLASS || owner.getKind() == ElementKind.INTERFACE)
                 && !context.isFromTheJdk(owner)
-                && ValueTypes.builtIn(type) == null;
-        return usersClass ? Property.soleOf(context, type) : null;
+                && TypeReader.builtIn(type) == null;
+        return usersClass ? Accessor.soleOf(context, type) : null;
     }
 
     /** The class's own or inherited version of a method of {@code Object}, which has this parameter or none. */

@@ -12,14 +12,14 @@ import dev.routematch.internal.text.Echo;
 import dev.routematch.processor.internal.model.Component;
 import dev.routematch.processor.internal.model.Component.Binding;
 import dev.routematch.processor.internal.model.Component.Container;
-import dev.routematch.processor.internal.model.Constraints;
 import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.Javadoc;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.Origin;
 import dev.routematch.processor.internal.model.RecordModel;
-import dev.routematch.processor.internal.model.ValueType;
-import dev.routematch.processor.internal.model.ValueType.Unsupported;
+import dev.routematch.processor.internal.model.TypeModel;
+import dev.routematch.processor.internal.model.TypeModel.Unsupported;
+import dev.routematch.processor.internal.model.ValueOptions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -56,11 +56,11 @@ final class RecordReader {
             "java.util.OptionalDouble", TypeKind.DOUBLE);
 
     private final Context context;
-    private final ValueTypes valueTypes;
+    private final TypeReader valueTypes;
     private final Naming naming;
     private final Set<TypeElement> open = new HashSet<>();
 
-    RecordReader(Context context, ValueTypes valueTypes, Naming naming) {
+    RecordReader(Context context, TypeReader valueTypes, Naming naming) {
         this.context = context;
         this.valueTypes = valueTypes;
         this.naming = naming;
@@ -106,23 +106,23 @@ final class RecordReader {
                 ? Binding.PARAMS
                 : fragment ? Binding.FRAGMENT : param.isPresent() ? Binding.PARAM : Binding.NONE;
         TypeMirror type = field == null ? component.asType() : field.asType();
-        List<? extends TypeMirror> mapTypes = params && ValueTypes.nameOf(type).equals(Map.class.getName())
+        List<? extends TypeMirror> mapTypes = params && TypeReader.nameOf(type).equals(Map.class.getName())
                 ? ((DeclaredType) type).getTypeArguments()
                 : List.of();
         TypeMirror held = mapTypes.isEmpty() ? type : mapTypes.get(1);
         Container container = params && mapTypes.isEmpty() ? Container.NONE : containerOf(held);
         TypeMirror element = elementOf(held, container);
         String pattern = option(shared, "value");
-        ValueType value;
+        TypeModel value;
         if (isNullable(component, field, type, element)) {
             value = Unsupported.because(
-                    Message.NULLABLE, ValueTypes.label(TypeName.get(element).box()));
+                    Message.NULLABLE, TypeReader.label(TypeName.get(element).box()));
         } else if (param.or(() -> shared).filter(Annotation::isUnresolved).isPresent()) {
             context.incomplete = true;
             value = Unsupported.because(Message.UNRESOLVED);
         } else if (container == Container.OPTIONAL
                 && List.of(Container.LIST, Container.SET).contains(containerOf(element))) {
-            value = Unsupported.because(Message.OPTIONAL_COLLECTION, ValueTypes.label(TypeName.get(element)));
+            value = Unsupported.because(Message.OPTIONAL_COLLECTION, TypeReader.label(TypeName.get(element)));
         } else if (pattern != null && !Field.isPattern(pattern)) {
             value = Unsupported.because(Message.KEY_PATTERN, Echo.quoted(pattern));
         } else if (!mapTypes.isEmpty()) {
@@ -130,12 +130,12 @@ final class RecordReader {
                     ? Unsupported.because(Message.MAP_WITHOUT_PATTERN)
                     : container == Container.NONE || container == Container.LIST
                             ? valueTypes.of(element)
-                            : Unsupported.because(Message.MAP_VALUE, ValueTypes.label(TypeName.get(held)));
+                            : Unsupported.because(Message.MAP_VALUE, TypeReader.label(TypeName.get(held)));
         } else if (params) {
             value = flattened(type, pattern);
         } else {
             value = param.flatMap(written -> written.get("with", TypeMirror.class))
-                    .filter(codec -> !ValueTypes.nameOf(codec).equals(Codec.class.getName()))
+                    .filter(codec -> !TypeReader.nameOf(codec).equals(Codec.class.getName()))
                     .map(codec -> valueTypes.withCodec(element, codec))
                     .orElseGet(() -> valueTypes.of(element));
         }
@@ -150,7 +150,7 @@ final class RecordReader {
                 text(param, "defaultValue").orElse(null),
                 option(param, "separator"),
                 param.flatMap(written -> written.get("lenient", Boolean.class)).orElse(false),
-                new Constraints(
+                new ValueOptions(
                         option(param, "min"), option(param, "max"), option(param, "regex"), option(param, "format")),
                 param.map(written -> written.list("aliases", String.class)).orElse(List.of()),
                 pattern,
@@ -182,7 +182,7 @@ final class RecordReader {
     }
 
     private static Container containerOf(TypeMirror type) {
-        String name = ValueTypes.nameOf(type);
+        String name = TypeReader.nameOf(type);
         if (PRIMITIVE_OPTIONALS.containsKey(name)) {
             return Container.PRIMITIVE_OPTIONAL;
         }
@@ -201,7 +201,7 @@ final class RecordReader {
     private TypeMirror elementOf(TypeMirror type, Container container) {
         return switch (container) {
             case NONE -> type;
-            case PRIMITIVE_OPTIONAL -> context.types.getPrimitiveType(PRIMITIVE_OPTIONALS.get(ValueTypes.nameOf(type)));
+            case PRIMITIVE_OPTIONAL -> context.types.getPrimitiveType(PRIMITIVE_OPTIONALS.get(TypeReader.nameOf(type)));
             default -> ((DeclaredType) type).getTypeArguments().get(0);
         };
     }
@@ -215,9 +215,9 @@ final class RecordReader {
                         mirror.getAnnotationType().asElement().getSimpleName().toString()));
     }
 
-    private ValueType flattened(TypeMirror type, @Nullable String pattern) {
-        if (ValueTypes.nameOf(type).equals(QueryPairs.class.getName())) {
-            return pattern == null ? new ValueType.OtherPairs() : Unsupported.because(Message.PATTERN_ON_PAIRS);
+    private TypeModel flattened(TypeMirror type, @Nullable String pattern) {
+        if (TypeReader.nameOf(type).equals(QueryPairs.class.getName())) {
+            return pattern == null ? new TypeModel.OtherPairs() : Unsupported.because(Message.PATTERN_ON_PAIRS);
         }
         Unsupported unnameable = valueTypes.unnameable(type);
         if (unnameable != null) {
@@ -227,7 +227,7 @@ final class RecordReader {
                         && record.getKind() == ElementKind.RECORD
                         && record.getTypeParameters().isEmpty()
                         && !open.contains(record)
-                ? new ValueType.Flattened(read(record))
-                : ValueTypes.unfit(Message.PARAMS_TYPE, type);
+                ? new TypeModel.Flattened(read(record))
+                : TypeReader.unfit(Message.PARAMS_TYPE, type);
     }
 }

@@ -72,7 +72,7 @@ public final class RouterReader {
     private final TypeElement root;
     private final Collection<TypeElement> annotated;
     private final Map<TypeElement, Setting> seen = new HashMap<>();
-    private final Map<Map<TypeName, ClassName>, ValueTypes> valueTypes = new HashMap<>();
+    private final Map<Map<TypeName, ClassName>, TypeReader> valueTypes = new HashMap<>();
     private final List<RouterModel.Group> groups = new ArrayList<>();
     private final List<RouteModel> routes = new ArrayList<>();
 
@@ -162,7 +162,7 @@ public final class RouterReader {
             context.unresolved(Context.origin(type));
             return;
         }
-        ValueTypes types = valueTypes.computeIfAbsent(setting.codecs(), codecs -> new ValueTypes(context, codecs));
+        TypeReader types = valueTypes.computeIfAbsent(setting.codecs(), codecs -> new TypeReader(context, codecs));
         routes.add(new RouteModel(
                 new RecordReader(context, types, setting.scope().naming()).read(type),
                 route.get("value", String.class).orElse(""),
@@ -220,10 +220,10 @@ public final class RouterReader {
         for (TypeMirror codec : options.list("codecs", TypeMirror.class)) {
             CodecClass read = CodecClass.read(context, codec);
             if (!read.usable()) {
-                context.findings.add(Message.CODEC_CLASS.at(origin, ValueTypes.label(read.name())));
+                context.findings.add(Message.CODEC_CLASS.at(origin, TypeReader.label(read.name())));
             }
             if (own.put(read.value(), read.name()) != null) {
-                context.findings.add(Message.DUPLICATE_CODEC.at(origin, ValueTypes.label(read.value())));
+                context.findings.add(Message.DUPLICATE_CODEC.at(origin, TypeReader.label(read.value())));
             }
         }
         Map<TypeName, ClassName> codecs = new HashMap<>(outer.codecs());

@@ -9,7 +9,7 @@ import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.RouterModel;
 import dev.routematch.processor.internal.model.Scope;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import dev.routematch.processor.internal.plan.RouterPlan;
 import dev.routematch.spi.Capture;
 import java.util.List;
@@ -64,8 +64,8 @@ final class TableWriter {
     }
 
     private static boolean hasUncheckedDefault(Field field) {
-        ValueType value = field.component().value();
+        TypeModel value = field.component().value();
         return field.component().defaultValue() != null
-                && !(value instanceof ValueType.Known || value instanceof ValueType.Enumeration);
+                && !(value instanceof TypeModel.Known || value instanceof TypeModel.Enumeration);
     }
 }

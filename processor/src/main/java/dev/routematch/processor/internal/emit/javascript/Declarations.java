@@ -1,11 +1,11 @@
 package dev.routematch.processor.internal.emit.javascript;
 
-import dev.routematch.processor.internal.emit.javascript.Rivals.Rival;
+import dev.routematch.processor.internal.emit.javascript.RivalForms.Rival;
 import dev.routematch.processor.internal.model.Deprecation;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.Javadoc;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -54,7 +54,7 @@ final class Declarations {
 
     /** A route's function, after the interface of its values if it has any. */
     static String of(String name, Entry entry, List<Rival> rivals) {
-        List<Property> properties = Property.of(entry);
+        List<ArgumentProperty> properties = ArgumentProperty.of(entry);
         String start = Js.comment(documentation(entry, rivals)) + "export function " + name;
         String end = ": Link<" + Js.string(entry.template().method()) + ">;";
         if (properties.isEmpty()) {
@@ -62,7 +62,7 @@ final class Declarations {
             return start + "(values?: " + NO_PROPERTIES + ")" + end;
         }
         String typeName = ExportNames.valuesType(name);
-        String mark = properties.stream().anyMatch(Property::isRequired) ? "" : "?";
+        String mark = properties.stream().anyMatch(ArgumentProperty::isRequired) ? "" : "?";
         return "export interface " + typeName + " " + object(properties) + "\n\n" + start
                 + "<T extends %s>(values%s: Exact<T, %1$s>)".formatted(typeName, mark) + end;
     }
@@ -99,25 +99,25 @@ final class Declarations {
         return text.contains("`") ? "`` " + text + " ``" : "`" + text + "`";
     }
 
-    private static String object(List<Property> properties) {
+    private static String object(List<ArgumentProperty> properties) {
         return properties.stream()
                 .map(property -> Js.indent(member(property)) + "\n")
                 .collect(Collectors.joining("", "{\n", "}"));
     }
 
-    private static String member(Property property) {
+    private static String member(ArgumentProperty property) {
         String name = property.component().name();
         String type = property.isRequired() ? ": " + type(property) : "?: " + type(property) + " | null | undefined";
         return Js.comment(description(property)) + (Js.isName(name) ? name : Js.string(name)) + type + ";";
     }
 
-    private static List<String> description(Property property) {
+    private static List<String> description(ArgumentProperty property) {
         Field field = property.field();
         List<String> sentences = new ArrayList<>();
         Stream.ofNullable(property.component().doc())
                 .forEach(doc -> sentences.add(doc.endsWith(".") ? doc : doc + "."));
         if (field != null && field.place() != Field.Place.OTHER_PAIRS) {
-            Stream.ofNullable(ValueCode.of(property.entry(), field).expected())
+            Stream.ofNullable(ScalarCode.of(property.entry(), field).expected())
                     .forEach(expected -> sentences.add(
                             (field.isCollection() || field.place() == Field.Place.MAP ? "Each is " : "It is ")
                                     + expected + "."));
@@ -129,20 +129,20 @@ final class Declarations {
                 property.component().deprecation());
     }
 
-    private static String type(Property property) {
+    private static String type(ArgumentProperty property) {
         Field field = property.field();
         if (field == null) {
             return property.nested().isEmpty() ? NO_PROPERTIES : object(property.nested());
         } else if (field.place() == Field.Place.OTHER_PAIRS) {
             return "readonly (readonly [key: string, value?: string | null])[]";
         }
-        String one = ValueCode.of(property.entry(), field).typeScript();
+        String one = ScalarCode.of(property.entry(), field).typeScript();
         String value = !field.isCollection() ? one : "readonly " + (one.contains(" | ") ? "(" + one + ")" : one) + "[]";
-        ValueType keyType = field.component().mapKey();
+        TypeModel keyType = field.component().mapKey();
         if (keyType == null) {
             return value;
         }
-        String key = ValueCode.ofKey(keyType).typeScript();
+        String key = ScalarCode.ofKey(keyType).typeScript();
         String keys = key.startsWith("\"") ? "key in " + key : key.equals("number") ? "key: number" : "key: string";
         return "{ readonly [" + keys + "]" + (key.startsWith("\"") ? "?: " : ": ") + value + " | null | undefined }";
     }

@@ -51,8 +51,8 @@ record Piece(Entry entry, Template.Segment segment, int rank) {
         return segment.captures().stream().map(entry::field).toList();
     }
 
-    List<ValueCode> values() {
-        return fields().stream().map(field -> ValueCode.of(entry, field)).toList();
+    List<ScalarCode> values() {
+        return fields().stream().map(field -> ScalarCode.of(entry, field)).toList();
     }
 
     /** How the runtime reads a segment that is not a literal. */
@@ -94,7 +94,7 @@ record Piece(Entry entry, Template.Segment segment, int rank) {
 
     /** A test of one capture's text: of all that the server asks of it, or only of its shapes. */
     private String captureTest(int index, boolean whole) {
-        ValueCode value = values().get(index);
+        ScalarCode value = values().get(index);
         String separator = fields().get(index).separator();
         if (separator == null) {
             return allOf(whole ? value.conditions(segment.isMixed()) : value.shapeCode());

@@ -2,7 +2,7 @@ package dev.routematch.processor.internal.emit.javascript;
 
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,7 +13,7 @@ final class Readers {
     private Readers() {}
 
     static List<String> of(Entry entry) {
-        return of(Property.of(entry));
+        return of(ArgumentProperty.of(entry));
     }
 
     /** How the rest of the function refers to what a reader gave: {@code v.paging.page}. */
@@ -27,26 +27,26 @@ final class Readers {
         return fields.stream().map(Readers::reference).toList();
     }
 
-    private static List<String> of(List<Property> properties) {
+    private static List<String> of(List<ArgumentProperty> properties) {
         return properties.stream()
                 .map(property -> Js.key(property.component().name()) + ": " + reader(property))
                 .toList();
     }
 
-    private static String reader(Property property) {
+    private static String reader(ArgumentProperty property) {
         Field field = property.field();
         if (field == null) {
             return Js.list("nested({", of(property.nested()), "})");
         } else if (field.place() == Field.Place.OTHER_PAIRS) {
             return "queryPairs";
         }
-        ValueCode value = ValueCode.of(property.entry(), field);
-        ValueType keyType = field.component().mapKey();
+        ScalarCode value = ScalarCode.of(property.entry(), field);
+        TypeModel keyType = field.component().mapKey();
         if (keyType != null) {
             String entry = field.isCollection()
                     ? Js.call("oneOrMore", collection(field, value))
                     : Js.call("required", value.printerOfMany());
-            return Js.call("mapOf", ValueCode.ofKey(keyType).keyPrinter(), entry);
+            return Js.call("mapOf", ScalarCode.ofKey(keyType).keyPrinter(), entry);
         } else if (field.restRegex() != null) {
             return Js.call("matchingSegments", Js.regex(field.restRegex()));
         } else if (field.isRest()) {
@@ -61,7 +61,7 @@ final class Readers {
                 : Js.call(property.isRequired() ? "required" : "optional", value.printer());
     }
 
-    private static String collection(Field field, ValueCode element) {
+    private static String collection(Field field, ScalarCode element) {
         boolean isSet = field.count() == Field.Count.SET;
         List<String> options = new ArrayList<>();
         if (field.separator() != null) {

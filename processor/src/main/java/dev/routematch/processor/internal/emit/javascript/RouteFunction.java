@@ -2,7 +2,7 @@ package dev.routematch.processor.internal.emit.javascript;
 
 import dev.routematch.internal.syntax.Form;
 import dev.routematch.internal.syntax.Template;
-import dev.routematch.processor.internal.emit.javascript.Rivals.Rival;
+import dev.routematch.processor.internal.emit.javascript.RivalForms.Rival;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.routematch.processor.internal.emit.javascript;
 
-import dev.routematch.processor.internal.emit.javascript.Rivals.Rival;
+import dev.routematch.processor.internal.emit.javascript.RivalForms.Rival;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.RecordModel;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,11 +19,11 @@ final class Unchecked {
         addConstructors(entry.route().record(), clauses);
         for (Field field : entry.fields()) {
             if (field.place() != Field.Place.OTHER_PAIRS) {
-                Stream.ofNullable(ValueCode.of(entry, field).unchecked(field.label()))
+                Stream.ofNullable(ScalarCode.of(entry, field).unchecked(field.label()))
                         .forEach(clauses::add);
             }
             Stream.ofNullable(field.component().mapKey())
-                    .flatMap(key -> Stream.ofNullable(ValueCode.ofKey(key).unchecked(field.label())))
+                    .flatMap(key -> Stream.ofNullable(ScalarCode.ofKey(key).unchecked(field.label())))
                     .forEach(clauses::add);
         }
         for (Rival rival : rivals) {
@@ -47,10 +47,10 @@ final class Unchecked {
                 .forEach(type -> addConstructors(type, clauses));
     }
 
-    private static void addConstructors(ValueType type, Set<String> clauses) {
-        if (type instanceof ValueType.Flattened flattened) {
+    private static void addConstructors(TypeModel type, Set<String> clauses) {
+        if (type instanceof TypeModel.Flattened flattened) {
             addConstructors(flattened.record(), clauses);
-        } else if (type instanceof ValueType.Wrapper wrapper) {
+        } else if (type instanceof TypeModel.Wrapper wrapper) {
             if (wrapper.ownConstructor()) {
                 clauses.add(constructor(wrapper.codeName()));
             }

@@ -47,7 +47,7 @@ final class LinkDocs {
         return method.addAnnotation(annotation.build()).build();
     }
 
-    static CodeBlock with(Value value) {
+    static CodeBlock with(LinkValue value) {
         Field field = value.field();
         String text = field == null ? null : field.defaultValue();
         String note = value.component().isOptional()

@@ -78,8 +78,8 @@ final class LinkNames {
 
     /** The erased types that the route's method takes, which is what tells overloads apart. */
     private static String parameters(Entry route) {
-        return Value.of(route).stream()
-                .filter(Value::isRequired)
+        return LinkValue.of(route).stream()
+                .filter(LinkValue::isRequired)
                 .map(value -> value.component().type())
                 .map(type -> type instanceof ParameterizedTypeName generic ? generic.rawType() : type)
                 .map(TypeName::toString)

@@ -34,9 +34,9 @@ final class LinkWriter {
     private final ClassName record;
     private final ClassName link;
     private final String method;
-    private final List<Value> values;
-    private final List<Value> required;
-    private final List<Value> held;
+    private final List<LinkValue> values;
+    private final List<LinkValue> required;
+    private final List<LinkValue> held;
 
     /** Whether the link holds them in a {@link ValueArray}. */
     private final boolean wide;
@@ -45,16 +45,16 @@ final class LinkWriter {
     private final Map<String, Long> uses;
 
     /** The name of each value as a field or a parameter. */
-    private final Map<Value, String> variables = new HashMap<>();
+    private final Map<LinkValue, String> variables = new HashMap<>();
 
     LinkWriter(Entry route, ClassName link, String method, Names userTypes) {
         this.route = route;
         this.record = route.route().record().type();
         this.link = link;
         this.method = method;
-        this.values = Value.of(route);
-        this.required = values.stream().filter(Value::isRequired).toList();
-        this.held = values.stream().flatMap(Value::held).toList();
+        this.values = LinkValue.of(route);
+        this.required = values.stream().filter(LinkValue::isRequired).toList();
+        this.held = values.stream().flatMap(LinkValue::held).toList();
         this.wide = ValueArray.isNeededFor(held);
         Set<String> used = new HashSet<>();
         this.uses = LinkNames.count(ownFirst().map(value -> value.component().name()));
@@ -66,7 +66,7 @@ final class LinkWriter {
     }
 
     /** The component's name, or for one of several {@code min} in {@code @Params} records, such as {@code priceMin}. */
-    private String wantedName(Value value) {
+    private String wantedName(LinkValue value) {
         Field field = value.field();
         String name = field == null || hasUniqueName(value)
                 ? value.component().name()
@@ -78,12 +78,12 @@ final class LinkWriter {
         return Character.isUpperCase(name.codePointAt(0)) ? name + "_" : name;
     }
 
-    private boolean hasUniqueName(Value value) {
+    private boolean hasUniqueName(LinkValue value) {
         return uses.getOrDefault(value.component().name(), 0L) == 1;
     }
 
     /** The route's own components, then those of its {@code @Params} records, which give way where names clash. */
-    private Stream<Value> ownFirst() {
+    private Stream<LinkValue> ownFirst() {
         return Stream.concat(
                 values.stream(),
                 values.stream().flatMap(value -> value.withParts().skip(1)));
@@ -126,7 +126,8 @@ final class LinkWriter {
         Stream<CodeBlock> start = values.stream()
                 .flatMap(value -> value.isRequired()
                         ? unpack(value, variable(value))
-                        : value.held().map(part -> ValueCode.whenAbsent(Objects.requireNonNull(part.field()), codecs)));
+                        : value.held()
+                                .map(part -> LinkValueCode.whenAbsent(Objects.requireNonNull(part.field()), codecs)));
         if (wide) {
             type.addMethod(taking(MethodSpec.methodBuilder("start"), required)
                     .addModifiers(Modifier.STATIC)
@@ -164,7 +165,7 @@ final class LinkWriter {
                 .build();
     }
 
-    private MethodSpec.Builder taking(MethodSpec.Builder method, List<Value> parameters) {
+    private MethodSpec.Builder taking(MethodSpec.Builder method, List<LinkValue> parameters) {
         parameters.forEach(value -> method.addParameter(value.component().type(), nameOf(value)));
         return method.addModifiers(Modifier.PRIVATE);
     }
@@ -173,10 +174,10 @@ final class LinkWriter {
     private void addFields(TypeSpec.Builder type, CodeBlock superCall) {
         MethodSpec.Builder constructor =
                 taking(MethodSpec.constructorBuilder(), held).addStatement(superCall);
-        for (Value value : held) {
+        for (LinkValue value : held) {
             type.addField(value.component().type(), nameOf(value), Modifier.PRIVATE, Modifier.FINAL);
             constructor.addStatement(
-                    "this.$L = $L", nameOf(value), ValueCode.toKeep(value.component(), variable(value)));
+                    "this.$L = $L", nameOf(value), LinkValueCode.toKeep(value.component(), variable(value)));
         }
         type.addMethod(constructor.build());
     }
@@ -196,14 +197,14 @@ final class LinkWriter {
                 .toList();
     }
 
-    private MethodSpec with(Value changed, String name) {
+    private MethodSpec with(LinkValue changed, String name) {
         Component component = changed.component();
-        List<CodeBlock> given = unpack(changed, ValueCode.fromGiven(component, variable(changed)))
+        List<CodeBlock> given = unpack(changed, LinkValueCode.fromGiven(component, variable(changed)))
                 .toList();
         int first = changed.held().findFirst().map(held::indexOf).orElse(0);
         MethodSpec.Builder with = factory(name)
                 .addJavadoc(LinkDocs.with(changed))
-                .addParameter(documented(changed, ValueCode.givenType(component)));
+                .addParameter(documented(changed, LinkValueCode.givenType(component)));
         if (wide) {
             with.addStatement("return $L", ValueArray.with(first, given.stream()));
         } else {
@@ -219,24 +220,24 @@ final class LinkWriter {
      * The values to hold of one that is given whole, such as {@code paging.page(), paging.size()}. Those for an array
      * are checked and copied here, as its constructor does not know them.
      */
-    private Stream<CodeBlock> unpack(Value value, CodeBlock whole) {
+    private Stream<CodeBlock> unpack(LinkValue value, CodeBlock whole) {
         return value.field() == null
                 ? unpackAll(value.parts(), whole)
-                : Stream.of(wide ? ValueCode.toKeep(value.component(), whole) : whole);
+                : Stream.of(wide ? LinkValueCode.toKeep(value.component(), whole) : whole);
     }
 
-    private Stream<CodeBlock> unpackAll(List<Value> parts, CodeBlock record) {
+    private Stream<CodeBlock> unpackAll(List<LinkValue> parts, CodeBlock record) {
         return parts.stream()
                 .flatMap(part -> unpack(
                         part, CodeBlock.of("$L.$L()", record, part.component().name())));
     }
 
     /** The values have the components' own types, so each call picks the canonical constructor. */
-    private CodeBlock build(TypeName type, List<Value> parts) {
+    private CodeBlock build(TypeName type, List<LinkValue> parts) {
         return CodeBlock.of("new $T($L)", type, join(parts.stream().map(this::get)));
     }
 
-    private CodeBlock get(Value value) {
+    private CodeBlock get(LinkValue value) {
         TypeName type = value.component().type();
         if (value.field() == null) {
             return build(type, value.parts());
@@ -244,17 +245,17 @@ final class LinkWriter {
         return wide ? ValueArray.get(held.indexOf(value), type) : variable(value);
     }
 
-    private ParameterSpec documented(Value value, TypeName type) {
+    private ParameterSpec documented(LinkValue value, TypeName type) {
         return ParameterSpec.builder(type, nameOf(value))
                 .addJavadoc(LinkDocs.parameter(value.component()))
                 .build();
     }
 
-    private String nameOf(Value value) {
+    private String nameOf(LinkValue value) {
         return Objects.requireNonNull(variables.get(value));
     }
 
-    private CodeBlock variable(Value value) {
+    private CodeBlock variable(LinkValue value) {
         return CodeBlock.of("$L", nameOf(value));
     }
 

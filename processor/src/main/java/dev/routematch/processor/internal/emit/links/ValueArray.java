@@ -25,7 +25,7 @@ final class ValueArray {
 
     private ValueArray() {}
 
-    static boolean isNeededFor(List<Value> held) {
+    static boolean isNeededFor(List<LinkValue> held) {
         return held.stream()
                         .map(value -> value.component().type())
                         .mapToInt(type -> type.equals(TypeName.LONG) || type.equals(TypeName.DOUBLE) ? 2 : 1)

@@ -9,7 +9,7 @@ import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.ManifestSyntax;
 import dev.routematch.processor.internal.model.RouterModel;
 import dev.routematch.processor.internal.model.Scope;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import dev.routematch.processor.internal.plan.RouterPlan;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,7 +116,7 @@ public final class ManifestWriter {
         } else {
             out.append("#: ");
         }
-        ValueType mapKey = field.component().mapKey();
+        TypeModel mapKey = field.component().mapKey();
         if (mapKey != null) {
             out.append("Map<");
             type(mapKey);
@@ -155,16 +155,16 @@ public final class ManifestWriter {
         }
     }
 
-    private void type(ValueType type) {
-        if (type instanceof ValueType.Wrapper wrapper) {
+    private void type(TypeModel type) {
+        if (type instanceof TypeModel.Wrapper wrapper) {
             ManifestSyntax.word(out.append("record "), wrapper.codeName()).append('(');
             type(wrapper.inner());
             out.append(')');
-        } else if (type instanceof ValueType.Known known) {
+        } else if (type instanceof TypeModel.Known known) {
             BuiltInType row = BuiltInType.of(known.grammar());
             version = Math.max(version, row.manifestVersion());
             out.append(row.manifestName());
-        } else if (type instanceof ValueType.Enumeration enumeration) {
+        } else if (type instanceof TypeModel.Enumeration enumeration) {
             List<String> texts = new ArrayList<>();
             for (String constant : enumeration.constants()) {
                 String literal = enumeration.literals().get(constant);
@@ -177,7 +177,7 @@ public final class ManifestWriter {
             texts.sort(null);
             out.append("enum(").append(String.join("|", texts)).append(')');
         } else {
-            ManifestSyntax.word(out.append(type instanceof ValueType.Custom ? "codec " : "parser "), type.codeName());
+            ManifestSyntax.word(out.append(type instanceof TypeModel.Custom ? "codec " : "parser "), type.codeName());
         }
     }
 }

@@ -68,7 +68,7 @@ final class KeyedObjects {
                 schema.merge("description", doc, (ofType, own) -> own + "\n\n" + ofType);
             }
             String property = Objects.requireNonNull(propertyOf(field));
-            properties.put(property, Parameters.marked(schema, field));
+            properties.put(property, OperationParameters.marked(schema, field));
             if (field.isRequired()) {
                 required.add(property);
             }
@@ -78,7 +78,7 @@ final class KeyedObjects {
                 "properties", properties.isEmpty() ? null : properties,
                 "required", required.isEmpty() ? null : required,
                 "propertyNames", map == null || !properties.isEmpty() ? null : keySchema(map),
-                "additionalProperties", map == null ? null : Parameters.marked(Schemas.ofParameter(map), map));
+                "additionalProperties", map == null ? null : OperationParameters.marked(Schemas.ofParameter(map), map));
         return object(
                 "name",
                 name,

@@ -32,7 +32,7 @@ public final class OpenApi {
             "description",
             "The target is malformed, or a parameter is missing or invalid. The application chooses the body. Where that is problem details, they have the schema Problem.");
 
-    private final Parameters parameters = new Parameters();
+    private final OperationParameters parameters = new OperationParameters();
     private final Map<Variant, String> ids = new HashMap<>();
 
     private OpenApi() {}

@@ -6,9 +6,9 @@ import dev.routematch.internal.syntax.FormatShape;
 import dev.routematch.internal.text.Automaton;
 import dev.routematch.internal.text.Echo;
 import dev.routematch.processor.internal.model.BuiltInType;
-import dev.routematch.processor.internal.model.Constraints;
 import dev.routematch.processor.internal.model.Field;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
+import dev.routematch.processor.internal.model.ValueOptions;
 import dev.routematch.processor.internal.regex.JsRegex;
 import java.math.BigInteger;
 import java.time.Year;
@@ -78,7 +78,7 @@ final class Schemas {
 
     /** The schema of one value, under its constraints and the template's regex. */
     private static Map<String, Object> one(Field field, @Nullable String captureRegex) {
-        Constraints constraints = field.constraints();
+        ValueOptions constraints = field.constraints();
         List<String> regexes = Stream.of(captureRegex, constraints.regex())
                 .filter(Objects::nonNull)
                 .distinct()
@@ -112,12 +112,12 @@ final class Schemas {
         return schema;
     }
 
-    static Map<String, Object> ofType(ValueType type) {
-        if (type.base() instanceof ValueType.Enumeration enumeration) {
+    static Map<String, Object> ofType(TypeModel type) {
+        if (type.base() instanceof TypeModel.Enumeration enumeration) {
             List<String> texts = enumeration.texts();
             return texts.isEmpty() ? object("not", object()) : object("type", "string", "enum", texts);
         }
-        return type.base() instanceof ValueType.Known known
+        return type.base() instanceof TypeModel.Known known
                 ? new LinkedHashMap<>(BuiltInType.of(known.grammar()).schema())
                 : object("type", "string");
     }

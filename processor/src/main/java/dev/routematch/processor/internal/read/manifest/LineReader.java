@@ -10,14 +10,14 @@ import dev.routematch.processor.internal.model.BuiltInType;
 import dev.routematch.processor.internal.model.Component;
 import dev.routematch.processor.internal.model.Component.Binding;
 import dev.routematch.processor.internal.model.Component.Container;
-import dev.routematch.processor.internal.model.Constraints;
 import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.Javadoc;
 import dev.routematch.processor.internal.model.Origin;
 import dev.routematch.processor.internal.model.RecordModel;
 import dev.routematch.processor.internal.model.RouteModel;
 import dev.routematch.processor.internal.model.Scope;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
+import dev.routematch.processor.internal.model.ValueOptions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,7 +98,7 @@ final class LineReader {
 
     private Component component() {
         if (in.take("QueryPairs")) {
-            return component("QueryPairs", "", Binding.PARAMS, Container.NONE, new ValueType.OtherPairs(), null);
+            return component("QueryPairs", "", Binding.PARAMS, Container.NONE, new TypeModel.OtherPairs(), null);
         } else if (in.take("{")) {
             String key = in.word("a capture's name");
             in.expect("}");
@@ -114,7 +114,7 @@ final class LineReader {
 
     private Component typed(String name, String key, Binding binding) {
         in.expect(":");
-        ValueType mapKey = null;
+        TypeModel mapKey = null;
         if (binding == Binding.PARAM && in.take("Map")) {
             if (!Field.isPattern(key)) {
                 throw in.fault(Echo.quoted(key) + " is no pattern for the keys of a Map");
@@ -131,7 +131,7 @@ final class LineReader {
         if (container != Container.NONE) {
             in.expect("<");
         }
-        ValueType value = type(0);
+        TypeModel value = type(0);
         if (container != Container.NONE) {
             in.expect(">");
         }
@@ -153,14 +153,14 @@ final class LineReader {
             String key,
             Binding binding,
             Container container,
-            ValueType value,
-            @Nullable ValueType mapKey) {
+            TypeModel value,
+            @Nullable TypeModel mapKey) {
         boolean hasOptions = binding == Binding.PARAM || binding == Binding.NONE;
         String defaultValue = hasOptions && in.take("=") ? in.word("a default") : null;
         Function<String, @Nullable String> option =
                 keyword -> hasOptions && in.take(keyword) ? text("a " + keyword) : null;
         String separator = option.apply("separator");
-        Constraints constraints = new Constraints(
+        ValueOptions constraints = new ValueOptions(
                 option.apply("min"), option.apply("max"), option.apply("regex"), option.apply("format"));
         List<String> aliases = new ArrayList<>();
         while (hasOptions && in.take("alias")) {
@@ -192,30 +192,30 @@ final class LineReader {
         return in.word(what);
     }
 
-    private ValueType type(int depth) {
+    private TypeModel type(int depth) {
         if (depth < MAX_WRAPPERS && in.take("record")) {
             ClassName wrapper = named(in.word("a record's name"));
             in.expect("(");
-            ValueType inner = type(depth + 1);
+            TypeModel inner = type(depth + 1);
             in.expect(")");
-            return new ValueType.Wrapper(wrapper, "", ClassName.OBJECT, inner, false, true);
+            return new TypeModel.Wrapper(wrapper, "", ClassName.OBJECT, inner, false, true);
         } else if (in.take("codec")) {
-            return new ValueType.Custom(named(in.word("a codec's name")));
+            return new TypeModel.Custom(named(in.word("a codec's name")));
         } else if (in.take("parser")) {
             return parsed(in.word("a parser's name"));
         } else if (in.take("enum")) {
             return enumeration();
         }
-        return new ValueType.Known(
+        return new TypeModel.Known(
                 BuiltInType.find(row -> in.take(row.manifestName())).orElseThrow(() -> in.expected("a type")));
     }
 
     /** The parser may be that of a type which has since become built in. */
-    private ValueType parsed(String name) {
+    private TypeModel parsed(String name) {
         int dot = name.lastIndexOf('.');
         return BuiltInType.find(row -> row.manifestName().equals("parser " + name))
-                .<ValueType>map(ValueType.Known::new)
-                .orElseGet(() -> new ValueType.Parsed(
+                .<TypeModel>map(TypeModel.Known::new)
+                .orElseGet(() -> new TypeModel.Parsed(
                         named(name.substring(0, Math.max(0, dot))),
                         name.substring(dot + 1),
                         false,
@@ -225,7 +225,7 @@ final class LineReader {
     }
 
     /** A constant is named as it is written, in quotes if it is a literal. */
-    private ValueType enumeration() {
+    private TypeModel enumeration() {
         Map<String, String> literals = new LinkedHashMap<>();
         List<String> constants = list("|", () -> {
             boolean exact = in.sees("\"");
@@ -236,6 +236,6 @@ final class LineReader {
             }
             return name;
         });
-        return new ValueType.Enumeration(named("Enum"), constants, literals);
+        return new TypeModel.Enumeration(named("Enum"), constants, literals);
     }
 }

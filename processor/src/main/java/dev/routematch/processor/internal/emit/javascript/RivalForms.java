@@ -19,7 +19,7 @@ import java.util.Objects;
  * Finds the forms that could take a route's link from it, as {@code /users/me} takes that of a user named "me". The
  * module does no ranking: a link is refused if it fits any of its route's rivals.
  */
-final class Rivals {
+final class RivalForms {
     /**
      * A form that wins over the route's own wherever both take a path.
      *
@@ -30,7 +30,7 @@ final class Rivals {
     record Rival(Form<Entry> own, Entry entry, List<Piece> pieces, List<Field> blamed) {
         /** Whether only the user's own code knows if it takes a path. */
         boolean isOpaque() {
-            return pieces.stream().flatMap(piece -> piece.values().stream()).anyMatch(ValueCode::isOpaque);
+            return pieces.stream().flatMap(piece -> piece.values().stream()).anyMatch(ScalarCode::isOpaque);
         }
     }
 
@@ -38,7 +38,7 @@ final class Rivals {
     private final Map<Entry, List<Form<Entry>>> forms = new HashMap<>();
     private final Overlaps overlaps = new Overlaps();
 
-    Rivals(List<Entry> entries) {
+    RivalForms(List<Entry> entries) {
         for (Entry entry : entries) {
             List<Form<Entry>> all = entry.forms();
             forms.put(entry, all);

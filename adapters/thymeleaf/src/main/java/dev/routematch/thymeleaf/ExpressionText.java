@@ -11,19 +11,19 @@ import org.jspecify.annotations.Nullable;
  * @param route the route of the call on a links object that it starts with
  * @param origin the variable of a {@code th:with} that it starts with
  */
-record Text(String value, @Nullable RouteInfo route, Element.@Nullable Variable origin) {
-    static final Text ANY = of(Marks.ANY);
+record ExpressionText(String value, @Nullable RouteInfo route, Element.@Nullable Variable origin) {
+    static final ExpressionText ANY = of(Marks.ANY);
 
-    static Text of(String value) {
-        return new Text(value, null, null);
+    static ExpressionText of(String value) {
+        return new ExpressionText(value, null, null);
     }
 
-    Text with(String otherValue) {
-        return new Text(otherValue, route, origin);
+    ExpressionText with(String otherValue) {
+        return new ExpressionText(otherValue, route, origin);
     }
 
     /** It keeps the origin that it has, which is nearer to where the text is written. */
-    Text from(Element.Variable variable) {
-        return origin == null ? new Text(value, route, variable) : this;
+    ExpressionText from(Element.Variable variable) {
+        return origin == null ? new ExpressionText(value, route, variable) : this;
     }
 }

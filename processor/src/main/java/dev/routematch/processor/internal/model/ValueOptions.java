@@ -8,12 +8,12 @@ import dev.routematch.internal.syntax.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code @Param} asks of each value, as it was written. Null stands for an option that is not set. */
-public record Constraints(
+public record ValueOptions(
         @Nullable String min,
         @Nullable String max,
         @Nullable String regex,
         @Nullable String format) {
-    public static final Constraints NONE = new Constraints(null, null, null, null);
+    public static final ValueOptions NONE = new ValueOptions(null, null, null, null);
 
     public boolean isEmpty() {
         return equals(NONE);
@@ -23,12 +23,12 @@ public record Constraints(
         return min != null || max != null;
     }
 
-    public Constraints withoutBounds() {
-        return new Constraints(null, null, regex, format);
+    public ValueOptions withoutBounds() {
+        return new ValueOptions(null, null, regex, format);
     }
 
-    public Constraints formatOnly() {
-        return new Constraints(null, null, null, format);
+    public ValueOptions formatOnly() {
+        return new ValueOptions(null, null, null, format);
     }
 
     /**

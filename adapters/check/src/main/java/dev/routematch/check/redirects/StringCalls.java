@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.asm.Type;
 
 /** What a call does to the strings of a method: it joins or formats them, uses one as a URL, or takes one out of sight. */
-final class Calls {
+final class StringCalls {
     private static final String STRING = "java/lang/String";
 
     /** Of {@code String.format}. Its group is the conversion. */
@@ -24,7 +24,7 @@ final class Calls {
 
     private final Uses uses;
 
-    Calls(Uses uses) {
+    StringCalls(Uses uses) {
         this.uses = uses;
     }
 
@@ -34,70 +34,71 @@ final class Calls {
 
     /** The {@code +} of strings. In its recipe, character 1 stands for an argument and character 2 for a constant. */
     static void concatenate(String descriptor, List<Object> constants, int line, Frame frame) {
-        Iterator<Value> arguments = pop(descriptor, frame).iterator();
+        Iterator<SlotValue> arguments = pop(descriptor, frame).iterator();
         Iterator<Object> rest = constants.iterator();
-        Value joined = Value.of("", Value.Text.NO_LINE);
+        SlotValue joined = SlotValue.of("", SlotValue.Text.NO_LINE);
         for (String part : rest.next().toString().split("(?<=[\1\2])|(?=[\1\2])", -1)) {
             if (!part.isEmpty()) {
                 joined = joined.then(
                         part.equals("\1")
                                 ? frame.textOf(arguments.next())
-                                : Value.of(part.equals("\2") ? rest.next().toString() : part, line));
+                                : SlotValue.of(part.equals("\2") ? rest.next().toString() : part, line));
             }
         }
         frame.push(joined, 1);
     }
 
-    private static List<Value> pop(String descriptor, Frame frame) {
+    private static List<SlotValue> pop(String descriptor, Frame frame) {
         Type[] types = Type.getArgumentTypes(descriptor);
-        Value[] arguments = new Value[types.length];
+        SlotValue[] arguments = new SlotValue[types.length];
         for (int i = types.length - 1; i >= 0; i--) {
-            Value value = frame.pop(types[i].getSize());
+            SlotValue value = frame.pop(types[i].getSize());
             // A char is an integer on the stack, and a number may have been worked out there.
-            arguments[i] =
-                    types[i].getSort() == Type.BOOLEAN || types[i].getSort() >= Type.ARRAY ? value : Value.of(types[i]);
+            arguments[i] = types[i].getSort() == Type.BOOLEAN || types[i].getSort() >= Type.ARRAY
+                    ? value
+                    : SlotValue.of(types[i]);
         }
         return List.of(arguments);
     }
 
     void apply(Call call, Frame frame) {
-        List<Value> arguments = pop(call.descriptor, frame);
-        Value receiver = frame.pop(call.hasReceiver ? 1 : 0);
-        Value result = receiver.builder() >= 0
+        List<SlotValue> arguments = pop(call.descriptor, frame);
+        SlotValue receiver = frame.pop(call.hasReceiver ? 1 : 0);
+        SlotValue result = receiver.builder() >= 0
                 ? build(call, receiver, arguments, frame)
                 : textOf(call, receiver, arguments, frame);
         if (result == null) {
             use(call, arguments);
             arguments.stream()
                     .filter(argument -> argument.builder() >= 0)
-                    .forEach(builder -> frame.append(builder, Value.UNKNOWN));
+                    .forEach(builder -> frame.append(builder, SlotValue.UNKNOWN));
         }
         Type type = Type.getReturnType(call.descriptor);
-        frame.push(result == null ? Value.of(type) : result, type.getSize());
+        frame.push(result == null ? SlotValue.of(type) : result, type.getSize());
     }
 
-    private static Value build(Call call, Value builder, List<Value> arguments, Frame frame) {
-        Value first = arguments.size() == 1 ? frame.textOf(arguments.get(0)) : Value.UNKNOWN;
+    private static SlotValue build(Call call, SlotValue builder, List<SlotValue> arguments, Frame frame) {
+        SlotValue first = arguments.size() == 1 ? frame.textOf(arguments.get(0)) : SlotValue.UNKNOWN;
         switch (call.name) {
             case "<init>" ->
                 frame.store(
                         ~builder.builder(),
-                        call.descriptor.startsWith("(L") ? first : Value.of("", Value.Text.NO_LINE));
+                        call.descriptor.startsWith("(L") ? first : SlotValue.of("", SlotValue.Text.NO_LINE));
             case "append" -> frame.append(builder, first);
             case "toString" -> {
                 return frame.textOf(builder);
             }
-            default -> frame.store(~builder.builder(), Value.UNKNOWN);
+            default -> frame.store(~builder.builder(), SlotValue.UNKNOWN);
         }
-        return call.descriptor.endsWith(call.owner + ";") ? builder : Value.UNKNOWN;
+        return call.descriptor.endsWith(call.owner + ";") ? builder : SlotValue.UNKNOWN;
     }
 
     /** The result of a call that makes a string in a way that is known, or else null. */
-    private static @Nullable Value textOf(Call call, Value receiver, List<Value> arguments, Frame frame) {
+    private static @Nullable SlotValue textOf(Call call, SlotValue receiver, List<SlotValue> arguments, Frame frame) {
         if (call.is(STRING, "formatted")) {
-            return receiver.map(Calls::formatted);
+            return receiver.map(StringCalls::formatted);
         } else if (call.is(STRING, "format")) {
-            return arguments.get(arguments.size() - 2).map(Calls::formatted);
+            return arguments.get(arguments.size() - 2).map(StringCalls::formatted);
         } else if (call.is("java/text/MessageFormat", "format") && !call.hasReceiver) {
             return arguments.get(0).map(text -> text.replaceAll("\\{\\d[^}]*}", Marks.ANY));
         } else if (call.is(STRING, "concat")) {
@@ -105,7 +106,7 @@ final class Calls {
         } else if (call.is(STRING, "valueOf") && arguments.size() == 1) {
             return frame.textOf(arguments.get(0));
         } else if (call.name.equals("getContextPath") && call.owner.startsWith("jakarta/servlet/")) {
-            return Value.of(Marks.CONTEXT, Value.Text.NO_LINE);
+            return SlotValue.of(Marks.CONTEXT, SlotValue.Text.NO_LINE);
         }
         return null;
     }
@@ -118,17 +119,17 @@ final class Calls {
         });
     }
 
-    private void use(Call call, List<Value> arguments) {
+    private void use(Call call, List<SlotValue> arguments) {
         if (arguments.isEmpty()) {
             return;
         }
-        Value first = arguments.get(0);
+        SlotValue first = arguments.get(0);
         if (call.owner.equals("org/springframework/web/servlet/view/RedirectView")
                 && (call.name.equals("<init>") || call.name.equals("setUrl"))) {
             // A view that is given its URL later is taken to add the context path, unless that URL has it.
             boolean inContext = call.name.equals("setUrl")
                     ? first.texts().stream().noneMatch(text -> text.text().startsWith(Marks.CONTEXT))
-                    : arguments.size() > 1 && !arguments.get(1).equals(Value.FALSE);
+                    : arguments.size() > 1 && !arguments.get(1).equals(SlotValue.FALSE);
             uses.redirectView(call.at, first, inContext);
         } else if (call.name.equals("sendRedirect") && call.owner.startsWith("jakarta/servlet/")) {
             uses.sent(call.at, first, call.descriptor.contains(";I"));

@@ -38,7 +38,7 @@ import org.thymeleaf.standard.expression.Token;
 import org.thymeleaf.standard.expression.VariableExpression;
 
 /** Parses expressions with Thymeleaf's and Spring's parsers. Nothing is ever evaluated. */
-final class Expressions {
+final class ExpressionReader {
     /** What {@link #parse} leaves where {@code __${name}__} stood. Other preprocessing leaves an empty name. */
     static final Pattern PREPROCESSED = Pattern.compile("Preprocessed0(\\w*?)0Preprocessed");
 
@@ -55,7 +55,7 @@ final class Expressions {
     private final Map<String, Optional<IStandardExpression>> parsed = new HashMap<>();
     private final Map<String, Optional<SpelNode>> spel = new HashMap<>();
 
-    Expressions() {
+    ExpressionReader() {
         TemplateEngine engine = new TemplateEngine();
         // Parsing needs the dialect, and none of its processors.
         engine.setDialect(new StandardDialect() {

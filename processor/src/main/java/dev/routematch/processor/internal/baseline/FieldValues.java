@@ -16,12 +16,12 @@ import java.util.stream.Stream;
  * What a field read from a request: no value, one, or several. Those of an old and a new field can be compared
  * whatever their types, so that the {@code int} 7 is the {@code String} "07", and a list of one is that one.
  */
-record Values(Field field, List<?> elements) {
+record FieldValues(Field field, List<?> elements) {
     /** A map has values for each of its keys, and any other field has them once. */
-    static List<Values> of(Field field, ModelRouter.Hit hit) {
+    static List<FieldValues> of(Field field, ModelRouter.Hit hit) {
         Object value = Evaluator.valueOf(field, hit.record());
         Stream<?> all = value instanceof Map<?, ?> map ? map.values().stream() : Stream.of(value);
-        return all.map(one -> new Values(field, elementsOf(field, one))).toList();
+        return all.map(one -> new FieldValues(field, elementsOf(field, one))).toList();
     }
 
     private static List<?> elementsOf(Field field, Object value) {
@@ -34,7 +34,7 @@ record Values(Field field, List<?> elements) {
     }
 
     /** Order and repeats count, unless one of the two is a set. */
-    boolean equalTo(Values other) {
+    boolean equalTo(FieldValues other) {
         if (field.count() == Field.Count.SET || other.field.count() == Field.Count.SET) {
             return within(other) && other.within(this);
         }
@@ -43,7 +43,7 @@ record Values(Field field, List<?> elements) {
                         .allMatch(i -> same(field, elements.get(i), other.field, other.elements.get(i)));
     }
 
-    private boolean within(Values other) {
+    private boolean within(FieldValues other) {
         return elements.stream()
                 .allMatch(mine -> other.elements.stream().anyMatch(theirs -> same(field, mine, other.field, theirs)));
     }

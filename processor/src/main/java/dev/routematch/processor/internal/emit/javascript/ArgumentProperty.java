@@ -4,7 +4,7 @@ import dev.routematch.processor.internal.model.Component;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.RecordModel;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,20 +13,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param field null for a {@code @Params} record, which is an object with properties of its own
  */
-record Property(Entry entry, Component component, @Nullable Field field, List<Property> nested) {
+record ArgumentProperty(
+        Entry entry, Component component, @Nullable Field field, List<ArgumentProperty> nested) {
     /** A route's properties, in declared order. */
-    static List<Property> of(Entry entry) {
+    static List<ArgumentProperty> of(Entry entry) {
         return of(entry, entry.route().record(), List.of());
     }
 
-    private static List<Property> of(Entry entry, RecordModel record, List<Component> outer) {
+    private static List<ArgumentProperty> of(Entry entry, RecordModel record, List<Component> outer) {
         return record.components().stream()
                 .map(component -> {
                     List<Component> path = Field.append(outer, component);
-                    if (component.value() instanceof ValueType.Flattened flattened) {
-                        return new Property(entry, component, null, of(entry, flattened.record(), path));
+                    if (component.value() instanceof TypeModel.Flattened flattened) {
+                        return new ArgumentProperty(entry, component, null, of(entry, flattened.record(), path));
                     }
-                    return new Property(entry, component, entry.field(path), List.of());
+                    return new ArgumentProperty(entry, component, entry.field(path), List.of());
                 })
                 .toList();
     }
@@ -34,7 +35,7 @@ record Property(Entry entry, Component component, @Nullable Field field, List<Pr
     /** Whether no link can be printed without it. */
     boolean isRequired() {
         if (field == null) {
-            return nested.stream().anyMatch(Property::isRequired);
+            return nested.stream().anyMatch(ArgumentProperty::isRequired);
         }
         return field.isRequired() || (field.defaultValue() == null && QueryCode.isNeverAbsent(entry, field));
     }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param rest whether it stands for any number of segments
  * @param capture a route's own description of it
  */
-public record Variable(String name, @Nullable String regex, boolean rest, RouteInfo.@Nullable Parameter capture) {
+public record PatternVariable(
+        String name, @Nullable String regex, boolean rest, RouteInfo.@Nullable Parameter capture) {
     /** One text of each built-in type. A word comes first, as a number may go to a typed route beside this one. */
     private static final List<String> USUAL = List.of(
             "xyz",

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of an operation. */
-final class Parameters {
+final class OperationParameters {
     private static final Map<String, String> STYLES = Map.of(",", "form", " ", "spaceDelimited", "|", "pipeDelimited");
 
     /** Those of all variants: one is required if each requires it, and may have any of their schemas. */

@@ -3,8 +3,8 @@ package dev.routematch.check.published;
 import dev.routematch.RouteInfo;
 import dev.routematch.check.link.Literals;
 import dev.routematch.check.server.Input;
+import dev.routematch.check.server.PatternVariable;
 import dev.routematch.check.server.Server;
-import dev.routematch.check.server.Variable;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -26,7 +26,7 @@ import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.web.method.HandlerMethod;
 
 /** Finds the type of a route's component or a method's argument, and the texts that it takes. */
-record Values(Server server, Environment environment) {
+record LineValueFinder(Server server, Environment environment) {
     /** What a date or a time is printed from, where the application gives a pattern. */
     private static final ZonedDateTime MOMENT = ZonedDateTime.parse("2000-12-31T23:59:58+01:00");
 
@@ -43,13 +43,13 @@ record Values(Server server, Environment environment) {
             ZonedDateTime.class, "spring.mvc.format.date-time");
 
     /** Takes the variable of the path that it is, or null for a parameter of the query. */
-    static Value of(RouteInfo.Parameter parameter, @Nullable Variable variable) {
+    static LineValue of(RouteInfo.Parameter parameter, @Nullable PatternVariable variable) {
         Type type = parameter.values().isEmpty() ? Type.of(parameter.type()) : Type.ENUM;
         String regex = variable != null && variable.regex() != null
                 ? null
                 : parameter.regex().orElse(null);
         List<String> texts = Stream.of(
-                        regex == null ? Value.usualTexts(type, variable) : type.textsMatching(regex),
+                        regex == null ? LineValue.usualTexts(type, variable) : type.textsMatching(regex),
                         parameter.values().stream().sorted().toList(),
                         parameter.minimum().stream().toList(),
                         parameter.maximum().stream().toList())
@@ -60,23 +60,24 @@ record Values(Server server, Environment environment) {
                         : parameter.refusal(text).isEmpty())
                 .toList();
         if (texts.isEmpty()) {
-            texts = new Variable(parameter.name(), null, false, parameter)
+            texts = new PatternVariable(parameter.name(), null, false, parameter)
                     .sample().stream().toList();
         }
-        Value.Count count = parameter.repeated() && variable == null ? Value.Count.REPEATED : Value.Count.ONE;
-        return new Value(
+        LineValue.Count count =
+                parameter.repeated() && variable == null ? LineValue.Count.REPEATED : LineValue.Count.ONE;
+        return new LineValue(
                 variable == null ? Input.Source.QUERY : Input.Source.PATH,
                 Stream.concat(
                                 Stream.of(parameter.name()),
                                 parameter.aliases().stream().sorted())
                         .toList(),
                 variable == null && !parameter.required(),
-                parameter.separator().equals(Optional.of(",")) ? Value.Count.LIST : count,
+                parameter.separator().equals(Optional.of(",")) ? LineValue.Count.LIST : count,
                 type,
                 texts);
     }
 
-    Value of(HandlerMethod method, Input input, @Nullable Variable variable) {
+    LineValue of(HandlerMethod method, Input input, @Nullable PatternVariable variable) {
         Type type = Type.of(input.element());
         Predicate<String> taken =
                 text -> (variable == null || variable.refusal(text).isEmpty())
@@ -87,13 +88,13 @@ record Values(Server server, Environment environment) {
                         text -> server.takes(method, input, text).orElse(false))
                 : Stream.of(
                         printed(input),
-                        Value.usualTexts(type, variable),
+                        LineValue.usualTexts(type, variable),
                         PATTERN_PROPERTIES.containsKey(input.element()) ? List.of(WITH_MILLISECONDS) : List.of());
-        return new Value(
+        return new LineValue(
                 input.source(),
                 List.of(input.name()),
                 variable == null && !input.required(),
-                input.several() ? Value.Count.LIST : Value.Count.ONE,
+                input.several() ? LineValue.Count.LIST : LineValue.Count.ONE,
                 type,
                 spellings
                         .map(spelling -> spelling.stream().filter(taken).toList())

@@ -18,7 +18,7 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.function.HandlerFunction;
 
 /** Puts a line's requests to the server, and says what becomes of the first that fails. */
-final class Trial {
+final class LineTrial {
     /** As many as a browser follows. */
     private static final int MAX_DETOURS = 20;
 
@@ -46,7 +46,7 @@ final class Trial {
      * @param successors the application's lines that have its place
      * @param published the lines of the file that it is from, if it is from one
      */
-    Trial(Server server, Report links, Line line, List<Line> successors, List<Line> published) {
+    LineTrial(Server server, Report links, Line line, List<Line> successors, List<Line> published) {
         this.server = server;
         this.links = links;
         this.line = line;

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a request to the old router and the new ones. Nothing else decides that a URL is broken. */
-final class Judge {
+final class BreakJudge {
     private static final int MAX_URLS = 50_000;
     private static final int MAX_SHOWN = 4096;
 
@@ -31,7 +31,7 @@ final class Judge {
     private final UserCode userCode;
 
     /** The first of the current routers is the old one's successor. */
-    Judge(ModelRouter old, List<ModelRouter> current, UserCode userCode) {
+    BreakJudge(ModelRouter old, List<ModelRouter> current, UserCode userCode) {
         this.old = old;
         this.current = current;
         this.userCode = userCode;
@@ -61,7 +61,7 @@ final class Judge {
     /** A break if each of the request's URLs that the route took is refused or lost now, whatever the user's code does. */
     @Nullable
     Break broken(Entry route, TrialRequest request, Complaint lost) {
-        return judge(route, request, Judge::describe, lost);
+        return judge(route, request, BreakJudge::describe, lost);
     }
 
     /** The same for URLs that still answer, but have lost a meaning. */

@@ -9,7 +9,7 @@ import dev.routematch.processor.internal.emit.MatchWriter;
 import dev.routematch.processor.internal.emit.Members;
 import dev.routematch.processor.internal.model.Component;
 import dev.routematch.processor.internal.model.Field;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import dev.routematch.processor.internal.plan.Expression;
 import dev.routematch.processor.internal.plan.MatchPlan;
 import java.util.HashSet;
@@ -20,8 +20,8 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /** The Java for one value of a link: how it starts, how a caller gives it, and how the link keeps it. */
-final class ValueCode {
-    private ValueCode() {}
+final class LinkValueCode {
+    private LinkValueCode() {}
 
     /** What the router reads from a URL that leaves the field out. Any codec that it needs is added to the members. */
     static CodeBlock whenAbsent(Field field, Members members) {
@@ -32,7 +32,7 @@ final class ValueCode {
         } else if (field.place() == Field.Place.OTHER_PAIRS) {
             return CodeBlock.of("$T.EMPTY", QueryPairs.class);
         }
-        return CodeBlock.of("$T.$L()", ValueType.raw(component.type()), component.isOptional() ? "empty" : "of");
+        return CodeBlock.of("$T.$L()", TypeModel.raw(component.type()), component.isOptional() ? "empty" : "of");
     }
 
     /** The type that {@code withX} takes: for an optional component what it holds, which may then be null. */

@@ -14,19 +14,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a link that nothing takes. */
-final class Misses {
+final class MissExplainer {
     private static final Pattern FILE = Pattern.compile("\\.[a-zA-Z][a-zA-Z0-9]*$");
     private static final String WEBJARS = "/webjars/";
 
     private final Server server;
     private final Catalogue catalogue;
 
-    Misses(Server server) {
+    MissExplainer(Server server) {
         this.server = server;
         this.catalogue = server.catalogue();
     }
 
-    Verdict explain(Target target, Submission submission) {
+    Verdict explain(LinkTarget target, Submission submission) {
         String contextPath = server.contextPath();
         if (!contextPath.isEmpty() && Request.under(contextPath, target.path()) != null) {
             return Verdict.fault("It has the context path " + contextPath + " twice.");
@@ -68,16 +68,16 @@ final class Misses {
     private record Near(Endpoint endpoint, double distance, boolean otherMethod) {}
 
     /** The methods that the link does not have, and that something takes for its path. */
-    List<String> otherMethods(Target target) {
+    List<String> otherMethods(LinkTarget target) {
         return Submission.METHODS.stream()
                 .filter(method -> !target.methods().contains(method))
-                .filter(method ->
-                        Trial.of(server, target.sentBy(List.of(method)), false).is(Verdict.Kind.GOOD))
+                .filter(method -> LinkTrial.of(server, target.sentBy(List.of(method)), false)
+                        .is(Verdict.Kind.GOOD))
                 .toList();
     }
 
     /** The outermost folder of a file that holds no file and no mapping. Another version of a webjar is no such folder. */
-    private @Nullable String missingFolder(Target target) {
+    private @Nullable String missingFolder(LinkTarget target) {
         if (!target.methods().contains("GET") || !FILE.matcher(target.path()).find()) {
             return null;
         }
@@ -100,7 +100,7 @@ final class Misses {
     }
 
     /** For a file whose folder has none, the mistake may be in the folder's name. */
-    private Stream<Endpoint> filesNear(Target target) {
+    private Stream<Endpoint> filesNear(LinkTarget target) {
         String folder = target.folder();
         while (FILE.matcher(target.path()).find() && folder.length() > 1 && !catalogue.hasFolder(folder)) {
             folder = parentOf(folder);

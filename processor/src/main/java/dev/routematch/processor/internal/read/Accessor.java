@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type the value's type, with the class's type arguments filled in
  */
-record Property(Element member, TypeMirror type) {
+record Accessor(Element member, TypeMirror type) {
     /** The methods of {@code Object}, of AutoValue and of a Kotlin data class that only look like getters. */
     private static final String NO_GETTERS = "toString|hashCode|getClass|clone|toBuilder|component[0-9]+(\\$.*)?";
 
@@ -35,10 +35,10 @@ record Property(Element member, TypeMirror type) {
      * The property that an id stands for, or null if none stands out. A string comes before other types, and what the
      * class declares before what is only guessed. A wrong guess prints no wrong link, as each has to match back.
      */
-    static @Nullable Property soleOf(Context context, DeclaredType owner) {
-        List<Property> readable = readable(context, owner);
-        List<Property> fields = fields(context, owner);
-        List<Property> declared = Stream.concat(
+    static @Nullable Accessor soleOf(Context context, DeclaredType owner) {
+        List<Accessor> readable = readable(context, owner);
+        List<Accessor> fields = fields(context, owner);
+        List<Accessor> declared = Stream.concat(
                         readable.stream().filter(getter -> getter.has(Modifier.ABSTRACT)),
                         fields.stream()
                                 .flatMap(field -> readable.stream()
@@ -47,7 +47,7 @@ record Property(Element member, TypeMirror type) {
                                         .limit(1)))
                 .distinct()
                 .toList();
-        List<Property> likeAField = readable.stream()
+        List<Accessor> likeAField = readable.stream()
                 .filter(reader -> fields.stream().anyMatch(field -> reader.hasTypeOf(field, context)))
                 .toList();
         return Stream.of(strings(declared), strings(likeAField), declared, likeAField, strings(readable))
@@ -58,8 +58,8 @@ record Property(Element member, TypeMirror type) {
     }
 
     /** In the same order on every compiler, and a getter before its field. */
-    private static List<Property> readable(Context context, DeclaredType owner) {
-        Map<String, Property> found = new TreeMap<>(Comparator.comparing((String access) -> !access.endsWith(")"))
+    private static List<Accessor> readable(Context context, DeclaredType owner) {
+        Map<String, Accessor> found = new TreeMap<>(Comparator.comparing((String access) -> !access.endsWith(")"))
                 .thenComparing(Comparator.naturalOrder()));
         for (Element member : context.elements.getAllMembers((TypeElement) owner.asElement())) {
             boolean reads = member instanceof ExecutableElement method
@@ -70,7 +70,7 @@ record Property(Element member, TypeMirror type) {
                             && context.throwsNothingChecked(method)
                     : member.getKind().isField();
             if (reads && !member.getModifiers().contains(Modifier.STATIC) && context.isVisible(member)) {
-                Property property = of(context, owner, member);
+                Accessor property = of(context, owner, member);
                 found.putIfAbsent(property.access(), property);
             }
         }
@@ -81,8 +81,8 @@ record Property(Element member, TypeMirror type) {
     }
 
     /** What an object holds, private or not. A transient field is a cache. */
-    private static List<Property> fields(Context context, DeclaredType owner) {
-        List<Property> fields = new ArrayList<>();
+    private static List<Accessor> fields(Context context, DeclaredType owner) {
+        List<Accessor> fields = new ArrayList<>();
         for (TypeElement type : context.superclasses((TypeElement) owner.asElement())) {
             ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
                     .filter(field -> !field.getModifiers().contains(Modifier.STATIC)
@@ -92,24 +92,24 @@ record Property(Element member, TypeMirror type) {
         return fields;
     }
 
-    private static Property of(Context context, DeclaredType owner, Element member) {
+    private static Accessor of(Context context, DeclaredType owner, Element member) {
         TypeMirror type = context.types.asMemberOf(owner, member);
-        return new Property(member, type instanceof ExecutableType method ? method.getReturnType() : type);
+        return new Accessor(member, type instanceof ExecutableType method ? method.getReturnType() : type);
     }
 
-    private static List<Property> strings(List<Property> properties) {
+    private static List<Accessor> strings(List<Accessor> properties) {
         return properties.stream()
-                .filter(property -> ValueTypes.nameOf(property.type).equals(String.class.getName()))
+                .filter(property -> TypeReader.nameOf(property.type).equals(String.class.getName()))
                 .toList();
     }
 
-    private boolean isNamedAfter(Property field) {
+    private boolean isNamedAfter(Accessor field) {
         String name = member.getSimpleName().toString();
         return Stream.of("", "get", "is")
                 .anyMatch(prefix -> name.equalsIgnoreCase(prefix + field.member.getSimpleName()));
     }
 
-    private boolean hasTypeOf(Property field, Context context) {
+    private boolean hasTypeOf(Accessor field, Context context) {
         return context.types.isSameType(type, field.type);
     }
 

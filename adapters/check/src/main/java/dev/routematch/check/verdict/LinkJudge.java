@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Decides what is said of one link: whether it is local, has the context path once, and leads somewhere. */
-final class Judge {
+final class LinkJudge {
     private static final Pattern WHOLLY_DYNAMIC = Pattern.compile("(?:/|" + Marks.MARK + ")*+");
     private static final Verdict DYNAMIC_START = Verdict.unjudged("Its start is dynamic.");
 
@@ -26,15 +26,15 @@ final class Judge {
     private final Server server;
     private final String contextPath;
     private final boolean readsMethodField;
-    private final Misses misses;
+    private final MissExplainer misses;
     private final List<Shape> ignored;
     private final Map<Question, Optional<Verdict>> verdicts = new HashMap<>();
 
-    Judge(Server server, List<String> ignored) {
+    LinkJudge(Server server, List<String> ignored) {
         this.server = server;
         this.contextPath = server.contextPath();
         this.readsMethodField = server.readsMethodField();
-        this.misses = new Misses(server);
+        this.misses = new MissExplainer(server);
         this.ignored = ignored.stream().map(Shape::of).toList();
     }
 
@@ -65,7 +65,7 @@ final class Judge {
         if (verdict.isEmpty() || !text.startsWith("/")) {
             return false;
         }
-        Target target = targetOf(text, link.submission());
+        LinkTarget target = targetOf(text, link.submission());
         String path = Objects.requireNonNullElse(Request.under(contextPath, target.path()), target.path());
         return target.isAllowedBy(endpoint)
                 && (target.isDynamic() || !verdict.get().is(Kind.GOOD))
@@ -86,21 +86,21 @@ final class Judge {
             return Marks.MARK.matcher(text).lookingAt() ? DYNAMIC_START : Verdict.unjudged("It is relative.");
         }
         // Something may yet give the last key its value.
-        Target target = targetOf(link.partial() && url.endsWith("=") ? url + Marks.ANY : url, link.submission());
+        LinkTarget target = targetOf(link.partial() && url.endsWith("=") ? url + Marks.ANY : url, link.submission());
         return inContext || (contextPath.isEmpty() && !fromServer)
                 ? judge(link, target)
                 : judgeFromServerRoot(link, target, fromServer);
     }
 
-    private Target targetOf(String url, Submission submission) {
-        return Target.of(url, submission, readsMethodField);
+    private LinkTarget targetOf(String url, Submission submission) {
+        return LinkTarget.of(url, submission, readsMethodField);
     }
 
     /**
      * Of a link with a dynamic start only the end is known. Some path should end so, but as the start may be another
      * site, it is no fault if none does. A file's name is not judged at all, since that start is often a CDN.
      */
-    private Verdict judgeEnding(Link link, Target ending) {
+    private Verdict judgeEnding(Link link, LinkTarget ending) {
         if (WHOLLY_DYNAMIC.matcher(ending.path()).matches() || ending.path().contains(".") || link.partial()) {
             return DYNAMIC_START;
         }
@@ -115,7 +115,7 @@ final class Judge {
     }
 
     /** Outside the context path, another application may serve it. It is a fault only if it is meant for this one. */
-    private Verdict judgeFromServerRoot(Link link, Target target, boolean onPurpose) {
+    private Verdict judgeFromServerRoot(Link link, LinkTarget target, boolean onPurpose) {
         String within = contextPath.isEmpty() ? null : Request.under(contextPath, target.path());
         Verdict verdict = within == null
                 ? Verdict.unjudged("It leads outside the context path.")
@@ -128,12 +128,12 @@ final class Judge {
         return meantForThisOne ? Verdict.fault("It leaves out the context path " + contextPath + ".") : verdict;
     }
 
-    private Verdict judge(Link link, Target target) {
+    private Verdict judge(Link link, LinkTarget target) {
         String path = target.path();
         if (target.isDynamic() && WHOLLY_DYNAMIC.matcher(path).matches()) {
             return Verdict.unjudged("Its whole path is dynamic.");
         }
-        Verdict verdict = Trial.of(server, target, link.partial());
+        Verdict verdict = LinkTrial.of(server, target, link.partial());
         if (!verdict.is(Kind.GOOD) && isIgnored(target)) {
             return Verdict.unjudged("It is listed in routematch.templates.ignore.");
         }
@@ -142,7 +142,7 @@ final class Judge {
                 return Verdict.unjudged("It may be the start of any link.");
             }
             boolean endsInWord = Character.isLetterOrDigit(path.charAt(path.length() - 1));
-            Verdict continued = Trial.of(
+            Verdict continued = LinkTrial.of(
                     server,
                     target.withPath(path + (endsInWord ? "/" : "") + Marks.ANY).sentBy(target.methods()),
                     true);
@@ -155,17 +155,17 @@ final class Judge {
     }
 
     /** A script may send it with another method, and with other parameters. */
-    private Verdict judgeScripted(Target target, Verdict fault) {
+    private Verdict judgeScripted(LinkTarget target, Verdict fault) {
         List<String> others = misses.otherMethods(target);
         if (!others.isEmpty()) {
             return Verdict.warning((fault.is(Kind.MISS) ? "Nothing takes " + target + "." : fault.text())
                     + " It works only if a script sends it as " + String.join(" or ", others) + ".");
         }
-        Verdict anyhow = Trial.of(server, target.sentBy(Submission.METHODS), false);
+        Verdict anyhow = LinkTrial.of(server, target.sentBy(Submission.METHODS), false);
         return anyhow.isFault() || anyhow.is(Kind.GOOD) ? fault : anyhow;
     }
 
-    private boolean isIgnored(Target target) {
+    private boolean isIgnored(LinkTarget target) {
         LinkPath path = new LinkPath(target.path());
         return ignored.stream().anyMatch(pattern -> path.fill(pattern, false).isPresent());
     }

@@ -15,11 +15,11 @@ import org.springframework.asm.Type;
  * @param texts the texts that it can give when it is joined to a string, with {@link Marks} for what is not known
  * @param builder the instruction that made it, if it is a {@code StringBuilder}, and otherwise -1
  */
-record Value(Set<Text> texts, int builder) {
-    static final Value UNKNOWN = of(Marks.ANY, Text.NO_LINE);
+record SlotValue(Set<Text> texts, int builder) {
+    static final SlotValue UNKNOWN = of(Marks.ANY, Text.NO_LINE);
 
     /** The constant {@code false}, which is the integer 0 to the JVM. */
-    static final Value FALSE = of(Marks.SEGMENT, Text.NO_LINE);
+    static final SlotValue FALSE = of(Marks.SEGMENT, Text.NO_LINE);
 
     /** Past this many texts a value counts as unknown, which also ends the walk through any loop. */
     private static final int MOST = 32;
@@ -35,26 +35,26 @@ record Value(Set<Text> texts, int builder) {
         static final int NO_LINE = Integer.MAX_VALUE;
     }
 
-    static Value of(String text, int line) {
-        return new Value(Set.of(new Text(text, line)), -1);
+    static SlotValue of(String text, int line) {
+        return new SlotValue(Set.of(new Text(text, line)), -1);
     }
 
     /** All that is known of it is its type. */
-    static Value of(Type type) {
+    static SlotValue of(Type type) {
         return NUMBERS.contains(type.getDescriptor()) ? of(Marks.NUMBER, Text.NO_LINE) : UNKNOWN;
     }
 
-    private static Value of(Stream<Text> texts) {
+    private static SlotValue of(Stream<Text> texts) {
         Set<Text> all = texts.collect(Collectors.toCollection(LinkedHashSet::new));
-        return all.size() > MOST ? UNKNOWN : new Value(all, -1);
+        return all.size() > MOST ? UNKNOWN : new SlotValue(all, -1);
     }
 
-    Value map(UnaryOperator<String> change) {
+    SlotValue map(UnaryOperator<String> change) {
         return of(texts.stream().map(one -> new Text(change.apply(one.text), one.line)));
     }
 
     /** If both sides have branches, their conditions may be tied, so the right side counts as unknown. */
-    Value then(Value next) {
+    SlotValue then(SlotValue next) {
         Set<Text> rights = texts.size() > 1 && next.texts.size() > 1 ? UNKNOWN.texts : next.texts;
         return of(texts.stream()
                 .flatMap(left -> rights.stream()
@@ -63,7 +63,7 @@ record Value(Set<Text> texts, int builder) {
     }
 
     /** Where two ways through a method meet. */
-    Value or(Value other) {
+    SlotValue or(SlotValue other) {
         if (equals(other)) {
             return this;
         }
@@ -71,8 +71,8 @@ record Value(Set<Text> texts, int builder) {
     }
 
     /** The same for a variable. If one way has added to its text, as an {@code if} or a loop does, only the start is kept. */
-    Value orAsVariable(Value other) {
-        Value both = or(other);
+    SlotValue orAsVariable(SlotValue other) {
+        SlotValue both = or(other);
         return both.builder >= 0
                 ? both
                 : of(both.texts.stream()

@@ -11,7 +11,7 @@ import dev.routematch.internal.text.Automaton;
 import dev.routematch.processor.internal.model.BuiltInType;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
-import dev.routematch.processor.internal.model.ValueType;
+import dev.routematch.processor.internal.model.TypeModel;
 import dev.routematch.processor.internal.regex.JsRegex;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -26,11 +26,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One value's type, with its bounds, format and regexes, as the module checks it and as TypeScript names it. */
-final class ValueCode {
+final class ScalarCode {
     private static final Map<BuiltIn, Integer> INTEGER_BITS = Map.of(
             BuiltIn.BYTE, Byte.SIZE, BuiltIn.SHORT, Short.SIZE, BuiltIn.INT, Integer.SIZE, BuiltIn.LONG, Long.SIZE);
 
-    private final ValueType type;
+    private final TypeModel type;
     private final Scalar scalar;
     private final @Nullable String templateRegex;
     private final List<String> regexes = new ArrayList<>();
@@ -42,7 +42,7 @@ final class ValueCode {
     private @Nullable String max;
 
     /** The scalar is that of one element, and the regex that of a capture in its template. */
-    private ValueCode(ValueType type, Scalar scalar, @Nullable String templateRegex) {
+    private ScalarCode(TypeModel type, Scalar scalar, @Nullable String templateRegex) {
         this.type = type;
         this.scalar = scalar;
         this.templateRegex = templateRegex;
@@ -61,15 +61,15 @@ final class ValueCode {
         }
     }
 
-    static ValueCode of(Entry entry, Field field) {
+    static ScalarCode of(Entry entry, Field field) {
         int capture = entry.captures().indexOf(field);
         String regex =
                 capture < 0 ? null : entry.template().captures().get(capture).regex();
-        return new ValueCode(field.value(), field.scalar(), regex);
+        return new ScalarCode(field.value(), field.scalar(), regex);
     }
 
-    static ValueCode ofKey(ValueType type) {
-        return new ValueCode(type, type.scalar(), null);
+    static ScalarCode ofKey(TypeModel type) {
+        return new ScalarCode(type, type.scalar(), null);
     }
 
     /** The built-in type under any wrappers. The user's own types are text that is not empty, and an enum has none. */
@@ -96,7 +96,7 @@ final class ValueCode {
     }
 
     private List<String> constants() {
-        return ((ValueType.Enumeration) type.base()).texts();
+        return ((TypeModel.Enumeration) type.base()).texts();
     }
 
     /** A built-in type's function in the module has its constant's name: {@code localDate}. */
@@ -120,7 +120,7 @@ final class ValueCode {
     String printer() {
         BuiltIn builtIn = builtIn();
         String code = builtIn == null ? Js.call("oneOf", Js.strings(constants())) : function(builtIn);
-        if (builtIn == BuiltIn.STRING && type instanceof ValueType.Wrapper) {
+        if (builtIn == BuiltIn.STRING && type instanceof TypeModel.Wrapper) {
             // Only a plain String reads an empty value.
             code = "nonEmptyString";
         } else if (isBounded()) {
@@ -201,7 +201,7 @@ final class ValueCode {
 
     /** A name is read in any ASCII case and with a hyphen for an underscore, and a {@code @Literal} exactly. */
     private String enumShape() {
-        Map<String, String> literals = ((ValueType.Enumeration) type.base()).literals();
+        Map<String, String> literals = ((TypeModel.Enumeration) type.base()).literals();
         return constants().stream()
                 .map(text -> literals.containsValue(text)
                         ? Pattern.quote(text)

@@ -12,12 +12,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How a component's values are read. A manifest gives the user's types only their names. */
-public sealed interface ValueType {
+public sealed interface TypeModel {
     /** A type that {@code Codecs} has. */
-    record Known(BuiltIn grammar) implements ValueType {}
+    record Known(BuiltIn grammar) implements TypeModel {}
 
     /** An enum, with the {@code @Literal} texts by constant. */
-    record Enumeration(ClassName type, List<String> constants, Map<String, String> literals) implements ValueType {
+    record Enumeration(ClassName type, List<String> constants, Map<String, String> literals) implements TypeModel {
         /** It reads a text as the name of its constant. */
         @Override
         public EnumScalar scalar() {
@@ -45,7 +45,7 @@ public sealed interface ValueType {
             @Nullable String printer,
             List<Step> fallback,
             @Nullable TypeName argument)
-            implements ValueType {
+            implements TypeModel {
         /** What stands for a constructor as the parser's name. */
         public static final String CONSTRUCTOR = "new";
 
@@ -68,29 +68,29 @@ public sealed interface ValueType {
             TypeName type,
             String accessor,
             TypeName wrapped,
-            ValueType inner,
+            TypeModel inner,
             boolean overloaded,
             boolean ownConstructor)
-            implements ValueType {}
+            implements TypeModel {}
 
     /** A type with a user's codec. */
-    record Custom(ClassName codec) implements ValueType {}
+    record Custom(ClassName codec) implements TypeModel {}
 
     /** A {@code @Params} record. */
-    record Flattened(RecordModel record) implements ValueType {}
+    record Flattened(RecordModel record) implements TypeModel {}
 
     /** A {@code @Params QueryPairs}. */
-    record OtherPairs() implements ValueType {}
+    record OtherPairs() implements TypeModel {}
 
     /** None of these, and why. */
-    record Unsupported(Message message, List<Object> arguments) implements ValueType {
+    record Unsupported(Message message, List<Object> arguments) implements TypeModel {
         public static Unsupported because(Message message, Object... arguments) {
             return new Unsupported(message, List.of(arguments));
         }
     }
 
     /** What reads the text, under any wrappers. */
-    default ValueType base() {
+    default TypeModel base() {
         return this instanceof Wrapper wrapper ? wrapper.inner().base() : this;
     }
 

@@ -1,7 +1,7 @@
 package dev.routematch.check.published;
 
 import dev.routematch.check.server.Input;
-import dev.routematch.check.server.Variable;
+import dev.routematch.check.server.PatternVariable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param names its name, and then any aliases
  * @param texts those that it took when the line was written, decoded
  */
-record Value(Input.Source source, List<String> names, boolean optional, Count count, Type type, List<String> texts) {
+record LineValue(
+        Input.Source source, List<String> names, boolean optional, Count count, Type type, List<String> texts) {
     enum Count {
         ONE(""),
 
@@ -30,23 +31,23 @@ record Value(Input.Source source, List<String> names, boolean optional, Count co
     }
 
     /** A value with no texts has no type that the file could name. */
-    Value {
+    LineValue {
         type = texts.isEmpty() ? Type.OTHER : type;
     }
 
     /** What a condition asks for. Any one of the texts will do. */
-    static Value fixed(Input.Source source, String name, List<String> texts) {
-        return new Value(source, List.of(name), false, Count.ONE, Type.FIXED, texts);
+    static LineValue fixed(Input.Source source, String name, List<String> texts) {
+        return new LineValue(source, List.of(name), false, Count.ONE, Type.FIXED, texts);
     }
 
     /** A variable that nothing converts. */
-    static Value of(Variable variable) {
+    static LineValue of(PatternVariable variable) {
         List<String> texts = usualTexts(Type.STRING, variable);
-        return new Value(Input.Source.PATH, List.of(variable.name()), false, Count.ONE, Type.STRING, texts);
+        return new LineValue(Input.Source.PATH, List.of(variable.name()), false, Count.ONE, Type.STRING, texts);
     }
 
     /** The texts that go without saying in a line. */
-    static List<String> usualTexts(Type type, @Nullable Variable variable) {
+    static List<String> usualTexts(Type type, @Nullable PatternVariable variable) {
         if (variable == null) {
             return type.texts();
         }
@@ -67,15 +68,15 @@ record Value(Input.Source source, List<String> names, boolean optional, Count co
         return source == where && (where == Input.Source.HEADER ? name().equalsIgnoreCase(name) : name().equals(name));
     }
 
-    Value with(List<String> otherTexts) {
-        return new Value(source, names, optional, count, type, otherTexts);
+    LineValue with(List<String> otherTexts) {
+        return new LineValue(source, names, optional, count, type, otherTexts);
     }
 
-    Value optional(boolean mayBeAbsent) {
-        return new Value(source, names, mayBeAbsent, count, type, texts);
+    LineValue optional(boolean mayBeAbsent) {
+        return new LineValue(source, names, mayBeAbsent, count, type, texts);
     }
 
-    Value named(String name) {
-        return new Value(source, List.of(name), optional, count, type, texts);
+    LineValue named(String name) {
+        return new LineValue(source, List.of(name), optional, count, type, texts);
     }
 }

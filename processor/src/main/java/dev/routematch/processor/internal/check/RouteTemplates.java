@@ -16,14 +16,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a route's templates under its prefixes, with the runtime's grammar. */
-final class Templates {
+final class RouteTemplates {
     private final List<Finding> findings;
     private final Map<Scope.Prefix, Boolean> prefixes = new HashMap<>();
     private final Map<String, Automaton> regexes = new HashMap<>();
 
     private final boolean stored;
 
-    Templates(List<Finding> findings, boolean stored) {
+    RouteTemplates(List<Finding> findings, boolean stored) {
         this.stored = stored;
         this.findings = findings;
     }

@@ -27,7 +27,7 @@ import org.springframework.web.util.UriUtils;
  * @param form whether the fields go in the body of a POST, and replace the query of a GET
  * @param open whether it may have keys beside these
  */
-record Target(String path, List<String> methods, List<Pair> query, List<Pair> fields, boolean form, boolean open) {
+record LinkTarget(String path, List<String> methods, List<Pair> query, List<Pair> fields, boolean form, boolean open) {
     /** What is sent for a dynamic part, unless something suggests another value. */
     static final String GUESS = "1";
 
@@ -39,7 +39,7 @@ record Target(String path, List<String> methods, List<Pair> query, List<Pair> fi
             Pattern.compile("[^\\w/%;=,:@&$+!*'()~." + Marks.ANY + "-" + Marks.SERVER + "-]+");
 
     /** Reads a URL that starts with a slash. */
-    static Target of(String url, Submission submission, boolean readsMethodField) {
+    static LinkTarget of(String url, Submission submission, boolean readsMethodField) {
         String[] parts = url.split("#", 2)[0].split("\\?", 2);
         List<Pair> query =
                 parts.length == 1 ? List.of() : QueryPairs.parse(parts[1]).pairs();
@@ -49,7 +49,7 @@ record Target(String path, List<String> methods, List<Pair> query, List<Pair> fi
                 .matcher(parts[0].replace('\\', '/'))
                 .replaceAll(text -> UriUtils.encode(text.group(), StandardCharsets.UTF_8));
         Set<String> methods = readsMethodField ? submission.overridden() : submission.methods();
-        return new Target(
+        return new LinkTarget(
                 path.contains("/.") ? StringUtils.cleanPath(path).replaceFirst("^/?(\\.\\./)*", "/") : path,
                 Submission.METHODS.stream().filter(methods::contains).toList(),
                 query,
@@ -57,7 +57,7 @@ record Target(String path, List<String> methods, List<Pair> query, List<Pair> fi
                 submission.form(),
                 submission.open()
                         || OPEN_PATH.matcher(parts[0]).find()
-                        || Stream.concat(query.stream(), fields.stream()).anyMatch(Target::mayHideKeys));
+                        || Stream.concat(query.stream(), fields.stream()).anyMatch(LinkTarget::mayHideKeys));
     }
 
     /** A dynamic key may be any, and in {@code "page=1" + more} or {@code page + more} further pairs may follow. */
@@ -65,13 +65,13 @@ record Target(String path, List<String> methods, List<Pair> query, List<Pair> fi
         return Marks.isDynamic(pair.key()) || pair.value().orElse("").lastIndexOf(Marks.ANY) > 0;
     }
 
-    Target withPath(String other) {
-        return new Target(other, methods, query, fields, form, open);
+    LinkTarget withPath(String other) {
+        return new LinkTarget(other, methods, query, fields, form, open);
     }
 
     /** The same path, sent in any other way. */
-    Target sentBy(List<String> otherMethods) {
-        return new Target(path, otherMethods, List.of(), List.of(), false, true);
+    LinkTarget sentBy(List<String> otherMethods) {
+        return new LinkTarget(path, otherMethods, List.of(), List.of(), false, true);
     }
 
     boolean isAllowedBy(Endpoint endpoint) {
@@ -83,7 +83,7 @@ record Target(String path, List<String> methods, List<Pair> query, List<Pair> fi
     }
 
     boolean hasKnownParameters() {
-        return !open && fields.isEmpty() && query.stream().noneMatch(Target::isDynamic);
+        return !open && fields.isEmpty() && query.stream().noneMatch(LinkTarget::isDynamic);
     }
 
     private static boolean isDynamic(Pair pair) {
@@ -144,7 +144,7 @@ record Target(String path, List<String> methods, List<Pair> query, List<Pair> fi
 
     /** Whether a refused value of a parameter may be one that {@link #request} has made up. */
     boolean mayHaveGuessed(String value, List<String> conditions) {
-        boolean guesses = open || Stream.concat(query.stream(), fields.stream()).anyMatch(Target::isDynamic);
+        boolean guesses = open || Stream.concat(query.stream(), fields.stream()).anyMatch(LinkTarget::isDynamic);
         return guesses
                 && (List.of(value.split(",", -1)).contains(GUESS)
                         || conditions.stream().anyMatch(condition -> condition.endsWith("=" + value)));

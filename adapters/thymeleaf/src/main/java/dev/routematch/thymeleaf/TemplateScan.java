@@ -12,8 +12,8 @@ import org.springframework.core.NestedExceptionUtils;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 
 /** Reads all templates, and hands over their links. */
-final class Templates {
-    private Templates() {}
+final class TemplateScan {
+    private TemplateScan() {}
 
     static String read(ApplicationContext context, Findings into) throws IOException {
         TemplateFiles files = new TemplateFiles(context);
@@ -23,7 +23,7 @@ final class Templates {
                             ? "for a template resolver with a folder of its own, and there is none."
                             : "for " + String.join(" and ", files.locations()) + "."));
         }
-        Expressions expressions = new Expressions();
+        ExpressionReader expressions = new ExpressionReader();
         LinksObjects linksObjects = new LinksObjects(context);
         Markup markup = new Markup(expressions, linksObjects);
         Map<TemplateFile, Element> templates = new LinkedHashMap<>();

@@ -7,9 +7,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What one pass through the filter asks for. The target is raw, and starts with the context path. */
-record Dispatch(DispatcherType type, String method, String contextPath, String target) {
+record FilterPass(DispatcherType type, String method, String contextPath, String target) {
     /** Null for a dispatch to a servlet by its name, which has no target of its own. */
-    static @Nullable Dispatch of(HttpServletRequest request) {
+    static @Nullable FilterPass of(HttpServletRequest request) {
         DispatcherType type = request.getDispatcherType();
         return switch (type) {
             case REQUEST, ASYNC -> ofOwnPath(request, request.getMethod(), request.getQueryString());
@@ -22,25 +22,25 @@ record Dispatch(DispatcherType type, String method, String contextPath, String t
         };
     }
 
-    private static Dispatch ofOwnPath(HttpServletRequest request, String method, @Nullable String query) {
+    private static FilterPass ofOwnPath(HttpServletRequest request, String method, @Nullable String query) {
         DispatcherType type = request.getDispatcherType();
-        return new Dispatch(type, method, request.getContextPath(), target(type, request.getRequestURI(), query));
+        return new FilterPass(type, method, request.getContextPath(), target(type, request.getRequestURI(), query));
     }
 
     /** An error page inherits the query of the request that failed, and before Servlet 6.1 its method too. */
-    private static Dispatch ofErrorPage(HttpServletRequest request) {
+    private static FilterPass ofErrorPage(HttpServletRequest request) {
         String query = request.getQueryString();
         boolean inherited = Objects.equals(query, attribute(request, RequestDispatcher.ERROR_QUERY_STRING));
         return ofOwnPath(request, "GET", inherited ? null : query);
     }
 
     /** During an include, the request's own methods still describe the page that includes. */
-    private static @Nullable Dispatch ofInclude(HttpServletRequest request) {
+    private static @Nullable FilterPass ofInclude(HttpServletRequest request) {
         String path = attribute(request, RequestDispatcher.INCLUDE_REQUEST_URI);
         if (path == null) {
             return null;
         }
-        return new Dispatch(
+        return new FilterPass(
                 DispatcherType.INCLUDE,
                 request.getMethod(),
                 Objects.requireNonNullElse(attribute(request, RequestDispatcher.INCLUDE_CONTEXT_PATH), ""),

@@ -6,8 +6,8 @@ import dev.routematch.Literal;
 import dev.routematch.internal.syntax.BuiltIn;
 import dev.routematch.processor.internal.model.BuiltInType;
 import dev.routematch.processor.internal.model.Message;
-import dev.routematch.processor.internal.model.ValueType;
-import dev.routematch.processor.internal.model.ValueType.Unsupported;
+import dev.routematch.processor.internal.model.TypeModel;
+import dev.routematch.processor.internal.model.TypeModel.Unsupported;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,16 +25,16 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Finds how a type is read, under one set of {@code @Routes} codecs. */
-final class ValueTypes {
+final class TypeReader {
     private final Context context;
     private final Parsers parsers;
     private final Map<TypeName, ClassName> codecs;
-    private final Map<String, ValueType> resolved = new HashMap<>();
+    private final Map<String, TypeModel> resolved = new HashMap<>();
 
     /** The wrappers that are being read, so that one which wraps itself ends. */
     private final Set<TypeElement> open = new HashSet<>();
 
-    ValueTypes(Context context, Map<TypeName, ClassName> codecs) {
+    TypeReader(Context context, Map<TypeName, ClassName> codecs) {
         this.context = context;
         this.parsers = new Parsers(context);
         this.codecs = codecs;
@@ -67,7 +67,7 @@ final class ValueTypes {
         return Unsupported.because(paging ? Message.PAGING : message, label(TypeName.get(type)));
     }
 
-    ValueType withCodec(TypeMirror type, TypeMirror codec) {
+    TypeModel withCodec(TypeMirror type, TypeMirror codec) {
         Unsupported unnameable = unnameable(type);
         if (unnameable != null) {
             return unnameable;
@@ -78,13 +78,13 @@ final class ValueTypes {
             return Unsupported.because(Message.CODEC_CLASS, label(read.name()));
         }
         return read.value().equals(wanted)
-                ? new ValueType.Custom(read.name())
+                ? new TypeModel.Custom(read.name())
                 : Unsupported.because(Message.CODEC_TYPE, label(read.name()), label(read.value()), label(wanted));
     }
 
-    ValueType of(TypeMirror type) {
+    TypeModel of(TypeMirror type) {
         String key = type.toString();
-        ValueType value = resolved.get(key);
+        TypeModel value = resolved.get(key);
         if (value == null) {
             Unsupported unnameable = unnameable(type);
             value = unnameable != null ? unnameable : resolve(type);
@@ -122,31 +122,31 @@ final class ValueTypes {
         return null;
     }
 
-    private ValueType resolve(TypeMirror mirror) {
+    private TypeModel resolve(TypeMirror mirror) {
         TypeName name = TypeName.get(mirror).box();
         ClassName codec = codecs.get(name);
         BuiltIn grammar = builtIn(mirror);
         if (codec != null) {
-            return new ValueType.Custom(codec);
+            return new TypeModel.Custom(codec);
         } else if (grammar != null) {
-            return new ValueType.Known(grammar);
+            return new TypeModel.Known(grammar);
         }
         DeclaredType type = (DeclaredType) mirror;
         TypeElement element = (TypeElement) type.asElement();
         if (element.getKind() == ElementKind.ENUM) {
             return enumeration(element);
         }
-        ValueType parsed = parsers.first(type);
+        TypeModel parsed = parsers.first(type);
         if (parsed != null) {
             return parsed;
         }
-        ValueType wrapper = element.getRecordComponents().size() == 1 && !open.contains(element)
+        TypeModel wrapper = element.getRecordComponents().size() == 1 && !open.contains(element)
                 ? wrapper(type, element)
                 : unfit(Message.NO_CODEC, mirror);
         return wrapper instanceof Unsupported ? Objects.requireNonNullElse(parsers.last(type), wrapper) : wrapper;
     }
 
-    private ValueType enumeration(TypeElement type) {
+    private TypeModel enumeration(TypeElement type) {
         List<String> constants = new ArrayList<>();
         Map<String, String> literals = new LinkedHashMap<>();
         for (Element member : type.getEnclosedElements()) {
@@ -160,18 +160,18 @@ final class ValueTypes {
                 }
             }
         }
-        return new ValueType.Enumeration(ClassName.get(type), constants, literals);
+        return new TypeModel.Enumeration(ClassName.get(type), constants, literals);
     }
 
-    private ValueType wrapper(DeclaredType type, TypeElement record) {
+    private TypeModel wrapper(DeclaredType type, TypeElement record) {
         TypeMirror wrapped = context.componentType(type);
         open.add(record);
-        ValueType inner = of(wrapped);
+        TypeModel inner = of(wrapped);
         open.remove(record);
         String accessor = record.getRecordComponents().get(0).getSimpleName().toString();
         return inner instanceof Unsupported
                 ? inner
-                : new ValueType.Wrapper(
+                : new TypeModel.Wrapper(
                         TypeName.get(type),
                         accessor,
                         TypeName.get(wrapped),

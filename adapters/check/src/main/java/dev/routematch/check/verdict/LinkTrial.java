@@ -13,13 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes requests from one link, and puts them to the server until one works. */
-final class Trial {
+final class LinkTrial {
     private final Server server;
     private final Catalogue catalogue;
-    private final Target target;
+    private final LinkTarget target;
     private final LinkPath path;
 
-    private Trial(Server server, Target target) {
+    private LinkTrial(Server server, LinkTarget target) {
         this.server = server;
         this.catalogue = server.catalogue();
         this.target = target;
@@ -31,8 +31,8 @@ final class Trial {
      *
      * @param slashes whether it is as good if a dynamic part has to hold slashes
      */
-    static Verdict of(Server server, Target target, boolean slashes) {
-        return new Trial(server, target).run(slashes);
+    static Verdict of(Server server, LinkTarget target, boolean slashes) {
+        return new LinkTrial(server, target).run(slashes);
     }
 
     private Verdict run(boolean slashes) {
@@ -112,7 +112,7 @@ final class Trial {
         List<String> own = fit.endpoint.conditions();
         Set<String> unsent = rivals.stream()
                 .flatMap(rival -> rival.endpoint.conditions().stream())
-                .map(Trial::keyOf)
+                .map(LinkTrial::keyOf)
                 .filter(key -> own.stream()
                         .noneMatch(condition ->
                                 !condition.startsWith("!") && keyOf(condition).equals(key)))

@@ -41,6 +41,9 @@
     <!-- Route tables and conformance data. Tests that read them are skipped if the folder is missing. -->
     <routematch.shared>${maven.multiModuleProjectDirectory}/../shared</routematch.shared>
 
+    <!-- The tests' JVMs, like Maven's in .mvn/jvm.config, end before the optimising compiler has paid for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+
     <javac.lint>-Xlint:all</javac.lint>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.args>
 

@@ -19,7 +19,7 @@ import dev.routematch.internal.matcher.Repeat;
 import dev.routematch.internal.matcher.RequiredPair;
 import dev.routematch.internal.matcher.Run;
 import dev.routematch.internal.matcher.Sequence;
-import dev.routematch.internal.matcher.Unlinked;
+import dev.routematch.internal.matcher.WrittenCapture;
 import dev.routematch.internal.routing.Failure;
 import dev.routematch.internal.syntax.KeyPattern;
 import dev.routematch.internal.syntax.Refusal;
@@ -58,7 +58,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Match<T> {
     final Node node;
-    private volatile @Nullable Node linked;
+    private volatile @Nullable Node assembled;
 
     /** It takes a {@link Node}. With that as the declared type, the verifier would load every kind of node at start-up. */
     private Match(Object node) {
@@ -300,7 +300,7 @@ public final class Match<T> {
      * }</pre>
      */
     public static <T> Match<T> segment(String name, Codec<T> codec) {
-        return new Match<>(Unlinked.capture(pattern(name, codec, null)));
+        return new Match<>(WrittenCapture.capture(pattern(name, codec, null)));
     }
 
     /**
@@ -358,7 +358,7 @@ public final class Match<T> {
      * }</pre>
      */
     public static <T> Match<T> regex(String name, String pattern, Codec<T> codec) {
-        return new Match<>(Unlinked.capture(pattern(name, codec, Objects.requireNonNull(pattern, "pattern"))));
+        return new Match<>(WrittenCapture.capture(pattern(name, codec, Objects.requireNonNull(pattern, "pattern"))));
     }
 
     /**
@@ -416,7 +416,7 @@ public final class Match<T> {
      * }</pre>
      */
     public static <T> Match<List<T>> rest(String name, Codec<T> codec) {
-        return new Match<>(Unlinked.rest(pattern(name, codec, null), false));
+        return new Match<>(WrittenCapture.rest(pattern(name, codec, null), false));
     }
 
     /**
@@ -445,7 +445,7 @@ public final class Match<T> {
      * }</pre>
      */
     public static Match<String> restText(String name) {
-        return new Match<>(Unlinked.rest(pattern(name, Codecs.STRING, null), true));
+        return new Match<>(WrittenCapture.rest(pattern(name, Codecs.STRING, null), true));
     }
 
     /**
@@ -461,7 +461,7 @@ public final class Match<T> {
      */
     public static Match<String> restText(String name, String pattern) {
         return new Match<>(
-                Unlinked.rest(pattern(name, Codecs.STRING, Objects.requireNonNull(pattern, "pattern")), true));
+                WrittenCapture.rest(pattern(name, Codecs.STRING, Objects.requireNonNull(pattern, "pattern")), true));
     }
 
     /**
@@ -1312,10 +1312,10 @@ public final class Match<T> {
      * }</pre>
      */
     public Either<MatchError, T> match(String target) {
-        Node root = linked;
+        Node root = assembled;
         if (root == null) {
-            root = node.linkedAlone();
-            linked = root;
+            root = node.assembledAlone();
+            assembled = root;
         }
         Object value = Run.alone(root, Objects.requireNonNull(target, "target"));
         return MatchError.either(

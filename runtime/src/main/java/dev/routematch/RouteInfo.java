@@ -5,7 +5,7 @@ import dev.routematch.internal.matcher.Group;
 import dev.routematch.internal.matcher.MapParameter;
 import dev.routematch.internal.matcher.Variable;
 import dev.routematch.internal.routing.Declaration;
-import dev.routematch.internal.routing.Entry;
+import dev.routematch.internal.routing.MountedEntry;
 import dev.routematch.internal.syntax.BoundedScalar;
 import dev.routematch.internal.syntax.BuiltIn;
 import dev.routematch.internal.syntax.EnumScalar;
@@ -31,10 +31,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class RouteInfo {
-    private final Entry entry;
+    private final MountedEntry entry;
     private final Declaration declaration;
 
-    RouteInfo(Entry entry) {
+    RouteInfo(MountedEntry entry) {
         this.entry = entry.main;
         this.declaration = entry.main.declaration;
     }
@@ -63,8 +63,8 @@ public final class RouteInfo {
                 .toList();
     }
 
-    static Form formOf(dev.routematch.internal.syntax.Form<Entry> form) {
-        Entry owner = form.owner;
+    static Form formOf(dev.routematch.internal.syntax.Form<MountedEntry> form) {
+        MountedEntry owner = form.owner;
         return new Form(
                 form.text(),
                 owner.main == owner ? Kind.ROUTE : owner.declaration.redirects ? Kind.REDIRECT : Kind.ALIAS);

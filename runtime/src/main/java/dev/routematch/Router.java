@@ -5,8 +5,8 @@ import dev.routematch.internal.link.Printer;
 import dev.routematch.internal.matcher.Node;
 import dev.routematch.internal.matcher.Source;
 import dev.routematch.internal.routing.Declaration;
-import dev.routematch.internal.routing.Entry;
 import dev.routematch.internal.routing.Failure;
+import dev.routematch.internal.routing.MountedEntry;
 import dev.routematch.internal.routing.Table;
 import dev.routematch.internal.routing.Winner;
 import dev.routematch.internal.syntax.Options;
@@ -81,7 +81,7 @@ public final class Router<T> {
      */
     @SafeVarargs
     public static <T> Router<T> combine(Router<? extends T>... routers) {
-        List<List<Entry>> origins = new ArrayList<>();
+        List<List<MountedEntry>> origins = new ArrayList<>();
         int guard = Table.UNGUARDED;
         for (Router<? extends T> router : routers) {
             origins.add(router.table.entries);
@@ -441,18 +441,18 @@ public final class Router<T> {
          * }</pre>
          */
         public Router<T> build() {
-            List<List<Entry>> routes = new ArrayList<>();
-            Map<Class<?>, Entry> mains = new HashMap<>();
+            List<List<MountedEntry>> routes = new ArrayList<>();
+            Map<Class<?>, MountedEntry> mains = new HashMap<>();
             for (Added one : added) {
                 if (one.source.printer() != null) {
-                    Entry route = new Entry(
+                    MountedEntry route = new MountedEntry(
                             Declaration.of(one.template, one.redirects, one.options, one.source), List.of(), null);
                     mains.putIfAbsent(one.source.type(), route);
                     routes.add(List.of(route));
                 }
             }
             for (Added one : added) {
-                Entry main = mains.get(one.source.type());
+                MountedEntry main = mains.get(one.source.type());
                 if (main == null) {
                     throw new IllegalArgumentException("Bad route " + one.template + ": "
                             + one.source.type().getName() + " has no route to be an alias or redirect of.");
@@ -462,7 +462,7 @@ public final class Router<T> {
                             ? main.declaration.template().methodsText() + " "
                             : "";
                     Declaration other = Declaration.of(method + one.template, one.redirects, one.options, one.source);
-                    routes.add(List.of(new Entry(other, List.of(), main)));
+                    routes.add(List.of(new MountedEntry(other, List.of(), main)));
                 }
             }
             return new Router<>(Table.combine(routes, Table.UNGUARDED));

@@ -6,7 +6,7 @@ import dev.routematch.internal.ApiAccess;
 import dev.routematch.internal.link.Printer;
 import dev.routematch.internal.matcher.Source;
 import dev.routematch.internal.routing.Declaration;
-import dev.routematch.internal.routing.Entry;
+import dev.routematch.internal.routing.MountedEntry;
 import dev.routematch.internal.routing.Table;
 import dev.routematch.internal.syntax.Options;
 import java.util.ArrayList;
@@ -95,10 +95,10 @@ public final class RouteTable<T> {
     /** Collects the plain data of routes. An option holds for the entries after it. */
     public static final class Builder {
         private final IntFunction<Source> sources;
-        private final List<Entry> entries = new ArrayList<>();
+        private final List<MountedEntry> entries = new ArrayList<>();
         private final List<Declaration> unchecked = new ArrayList<>();
         private Options options = Options.DEFAULT;
-        private @Nullable Entry route;
+        private @Nullable MountedEntry route;
         private String typeName = "";
 
         private Builder(IntFunction<Definition> definitions) {
@@ -133,7 +133,7 @@ public final class RouteTable<T> {
             add(true, Objects.requireNonNull(route), template, captures);
         }
 
-        private Entry add(boolean redirects, @Nullable Entry main, String template, Capture[] captures) {
+        private MountedEntry add(boolean redirects, @Nullable MountedEntry main, String template, Capture[] captures) {
             int[] ranks = new int[captures.length];
             boolean[] optional = new boolean[captures.length];
             for (int i = 0; i < captures.length; i++) {
@@ -142,7 +142,7 @@ public final class RouteTable<T> {
             }
             Declaration declaration =
                     new Declaration(template, redirects, options, typeName, ranks, optional, sources, entries.size());
-            Entry entry = new Entry(declaration, List.of(), main);
+            MountedEntry entry = new MountedEntry(declaration, List.of(), main);
             entries.add(entry);
             return entry;
         }

@@ -2,8 +2,8 @@ package dev.routematch.internal.link;
 
 import dev.routematch.internal.matcher.Fault;
 import dev.routematch.internal.matcher.OtherPairs;
-import dev.routematch.internal.routing.Entry;
 import dev.routematch.internal.routing.Failure;
+import dev.routematch.internal.routing.MountedEntry;
 import dev.routematch.internal.routing.Winner;
 import dev.routematch.internal.syntax.Form;
 import dev.routematch.internal.syntax.SegmentPattern;
@@ -41,7 +41,7 @@ final class Blame {
             return evident;
         }
         Winner winner = found instanceof Failure failure ? failure.nearly : (Winner) found;
-        Form<Entry> rival = found instanceof Failure failure ? failure.rival : null;
+        Form<MountedEntry> rival = found instanceof Failure failure ? failure.rival : null;
         if (winner != null && (rival != null || winner.form().owner != layout.entry)) {
             return layout.refusal(contested(winner.form(), rival), "another route would take " + link);
         } else if (fault != null && found instanceof Winner) {
@@ -100,15 +100,15 @@ final class Blame {
     }
 
     /** The variable that lets another route win: by a key of its query literals, or at the first segment that differs. */
-    private int contested(Form<Entry> winner, @Nullable Form<Entry> rival) {
-        for (Form<Entry> form : rival == null ? List.of(winner) : List.of(winner, rival)) {
+    private int contested(Form<MountedEntry> winner, @Nullable Form<MountedEntry> rival) {
+        for (Form<MountedEntry> form : rival == null ? List.of(winner) : List.of(winner, rival)) {
             for (QueryLiteral literal : form.template.literals()) {
                 if (form.owner != layout.entry && named(literal.key()) >= 0) {
                     return named(literal.key());
                 }
             }
         }
-        Form<Entry> own = layout.entry.forms().get(0);
+        Form<MountedEntry> own = layout.entry.forms().get(0);
         for (int piece = 0; piece < Math.min(own.ranks.length, winner.ranks.length); piece++) {
             for (int i = 0; own.ranks[piece] != winner.ranks[piece] && i < layout.captures; i++) {
                 if (((PathSlot) layout.slots[i]).capture.group.index == own.segments[piece]) {

@@ -12,8 +12,8 @@ import dev.routematch.internal.matcher.Program;
 import dev.routematch.internal.matcher.Source;
 import dev.routematch.internal.matcher.Variable;
 import dev.routematch.internal.routing.Branch;
-import dev.routematch.internal.routing.Entry;
 import dev.routematch.internal.routing.Failure;
+import dev.routematch.internal.routing.MountedEntry;
 import dev.routematch.internal.routing.Table;
 import dev.routematch.internal.syntax.Form;
 import dev.routematch.internal.syntax.Refusal;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What all links of a route have in common, worked out once and kept close together. */
 final class Layout {
-    final Entry entry;
+    final MountedEntry entry;
     final Program program;
     final Function<Object, Object[]> printer;
     final boolean printsFields;
@@ -63,7 +63,7 @@ final class Layout {
     /** The next route of the same class, to be tried if this one has no link for a value. */
     final @Nullable Layout next;
 
-    Layout(Table table, Entry entry, @Nullable Layout next) {
+    Layout(Table table, MountedEntry entry, @Nullable Layout next) {
         Template template = entry.declaration.template();
         this.entry = entry;
         this.next = next;
@@ -72,7 +72,7 @@ final class Layout {
         this.printsFields = printer instanceof Source.OfFields;
         this.trailingSlash = template.trailingSlash();
         // The root of a mount has two spellings, and each may have its own rivals.
-        List<Form<Entry>> forms = entry.forms();
+        List<Form<MountedEntry>> forms = entry.forms();
         boolean mountRoot = !entry.mount.isEmpty() && template.segments().isEmpty();
         @Nullable Branch[] rivals = forms.isEmpty() || mountRoot ? null : table.rivalsOf(forms.get(0));
 

@@ -3,8 +3,8 @@ package dev.routematch.internal.link;
 import dev.routematch.internal.matcher.Combiner;
 import dev.routematch.internal.matcher.Fault;
 import dev.routematch.internal.routing.Declaration;
-import dev.routematch.internal.routing.Entry;
 import dev.routematch.internal.routing.Failure;
+import dev.routematch.internal.routing.MountedEntry;
 import dev.routematch.internal.routing.Table;
 import dev.routematch.internal.routing.Winner;
 import dev.routematch.internal.syntax.BuiltIn;
@@ -23,16 +23,16 @@ import org.jspecify.annotations.Nullable;
 /** Prints the links of a table. It gives out a link only once it knows that the link comes back as an equal value. */
 public final class Printer {
     private final Table table;
-    private final List<Entry> routes = new ArrayList<>();
+    private final List<MountedEntry> routes = new ArrayList<>();
 
     /** By these it finds the routes of a class without loading the classes of all the others. */
-    private final Map<String, List<Entry>> byName = new HashMap<>();
+    private final Map<String, List<MountedEntry>> byName = new HashMap<>();
 
     private final Map<Class<?>, Layout> layouts = new ConcurrentHashMap<>();
 
     public Printer(Table table) {
         this.table = table;
-        for (Entry entry : table.entries) {
+        for (MountedEntry entry : table.entries) {
             if (entry.main == entry) {
                 routes.add(entry);
                 byName.computeIfAbsent(entry.declaration.typeName, name -> new ArrayList<>())
@@ -62,7 +62,7 @@ public final class Printer {
 
     /** The 308 to the link of the value that an old template has read, or a 400 if the request would not arrive there. */
     public Failure redirect(Winner old, Object value) {
-        Entry route = old.form().owner.main;
+        MountedEntry route = old.form().owner.main;
         Layout layout = layoutOf(value.getClass());
         while (layout != null && layout.entry != route) {
             layout = layout.next;
@@ -87,7 +87,7 @@ public final class Printer {
     }
 
     /** The route whose link {@link #print} gives, or would give. */
-    public Entry routeOf(Object value) {
+    public MountedEntry routeOf(Object value) {
         Layout first = layoutOf(value.getClass());
         if (first == null) {
             throw new IllegalArgumentException(
@@ -174,7 +174,7 @@ public final class Printer {
         return first;
     }
 
-    private @Nullable Layout accepting(Class<?> type, List<Entry> entries) {
+    private @Nullable Layout accepting(Class<?> type, List<MountedEntry> entries) {
         Layout first = null;
         for (int i = entries.size() - 1; i >= 0; i--) {
             if (entries.get(i).declaration.program().source.type().isAssignableFrom(type)) {

@@ -80,14 +80,14 @@ public final class Apply extends Combinator {
     }
 
     @Override
-    Node link(Linker linker) {
-        int queryParts = linker.queryParts;
-        Node[] linked = new Node[parts.length];
+    Node assemble(Assembler assembler) {
+        int queryParts = assembler.queryParts;
+        Node[] assembled = new Node[parts.length];
         for (int i = 0; i < parts.length; i++) {
-            linked[i] = parts[i].link(linker);
+            assembled[i] = parts[i].assemble(assembler);
         }
-        linker.conversions++;
-        return new Apply(linked, function, index, linker.queryParts > queryParts);
+        assembler.conversions++;
+        return new Apply(assembled, function, index, assembler.queryParts > queryParts);
     }
 
     /** Whether its first parts are a route's captures, all of them, in order and unchanged. */

@@ -36,17 +36,17 @@ public final class Choice extends Combinator {
     }
 
     @Override
-    Node link(Linker linker) {
-        List<Node> linked = new ArrayList<>();
-        List<Linker.Scope> scopes = new ArrayList<>();
+    Node assemble(Assembler assembler) {
+        List<Node> assembled = new ArrayList<>();
+        List<Assembler.Scope> scopes = new ArrayList<>();
         for (Node alternative : alternatives) {
-            Linker.Scope scope = linker.enter();
-            linked.add(alternative.link(linker));
-            linker.leaveUnfixed(scope, "oneOf");
+            Assembler.Scope scope = assembler.enter();
+            assembled.add(alternative.assemble(assembler));
+            assembler.leaveUnfixed(scope, "oneOf");
             scopes.add(scope);
         }
-        linker.requireFewest(scopes);
-        return new Choice(linked);
+        assembler.requireFewest(scopes);
+        return new Choice(assembled);
     }
 
     @Override

@@ -69,7 +69,7 @@ final class Claims {
             } else if (node instanceof OtherPairs others) {
                 claims.others = others.takes() ? others : claims.others;
             } else if (node instanceof Lazy lazy && unfolded.add(lazy.origin)) {
-                pending.add(lazy.supplier.get().linkedAlone());
+                pending.add(lazy.supplier.get().assembledAlone());
             } else {
                 pending.addAll(node.children());
             }

@@ -48,9 +48,9 @@ public final class Convert extends Combinator {
     }
 
     @Override
-    Node link(Linker linker) {
-        linker.conversions += changesValue ? 1 : 0;
-        return new Convert(inner.link(linker), function, expected, changesValue);
+    Node assemble(Assembler assembler) {
+        assembler.conversions += changesValue ? 1 : 0;
+        return new Convert(inner.assemble(assembler), function, expected, changesValue);
     }
 
     @Override

@@ -63,12 +63,12 @@ public final class Fallback extends Combinator {
     }
 
     @Override
-    Node link(Linker linker) {
-        Linker.Scope scope = linker.enter();
+    Node assemble(Assembler assembler) {
+        Assembler.Scope scope = assembler.enter();
         scope.optional = true;
-        Node linked = inner.link(linker);
-        linker.leaveOptional(scope, fallback);
-        return new Fallback(linked, fallback, implied);
+        Node assembled = inner.assemble(assembler);
+        assembler.leaveOptional(scope, fallback);
+        return new Fallback(assembled, fallback, implied);
     }
 
     @Override

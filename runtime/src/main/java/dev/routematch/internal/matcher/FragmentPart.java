@@ -36,8 +36,8 @@ public final class FragmentPart extends Leaf {
     }
 
     @Override
-    Node link(Linker linker) {
-        linker.variable(this, "", scalar);
+    Node assemble(Assembler assembler) {
+        assembler.variable(this, "", scalar);
         return this;
     }
 

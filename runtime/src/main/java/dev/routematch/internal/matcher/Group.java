@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The pieces of a {@code Match} that take one segment together, or its rest. Only a {@link Linker} changes it. */
+/** The pieces of a {@code Match} that take one segment together, or its rest. Only an {@link Assembler} changes it. */
 public final class Group {
     /** Whether a group is a rest, and what value it then gives. */
     public enum Span {
@@ -23,7 +23,7 @@ public final class Group {
 
     public final List<String> texts = new ArrayList<>();
     final List<ValuePattern> values = new ArrayList<>();
-    final Linker.Scope scope;
+    final Assembler.Scope scope;
 
     /** The group's index among the segments, and its first capture's index in {@link Run#values}. */
     public final int index;
@@ -35,14 +35,14 @@ public final class Group {
     public boolean optional;
 
     /** For a rest outside a route: how many segments it has to leave. */
-    Linker.@Nullable Mark mark;
+    Assembler.@Nullable Mark mark;
 
     private @Nullable SegmentPattern pattern;
 
     /** What reads the other captures if the last one is absent. */
     private @Nullable SegmentPattern shortened;
 
-    Group(Linker.Scope scope, int index, int slot, String first) {
+    Group(Assembler.Scope scope, int index, int slot, String first) {
         this.scope = scope;
         this.index = index;
         this.slot = slot;

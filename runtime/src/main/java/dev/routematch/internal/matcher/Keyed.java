@@ -2,7 +2,7 @@ package dev.routematch.internal.matcher;
 
 import dev.routematch.internal.syntax.KeyPattern;
 
-/** Puts every query key under it in the place of a pattern's {@code *}. Linking does that, and leaves no trace of it. */
+/** Puts every query key under it in the place of a pattern's {@code *}. Assembling does that, and leaves no trace of it. */
 public final class Keyed extends Node {
     private final Node inner;
     private final KeyPattern pattern;
@@ -14,15 +14,15 @@ public final class Keyed extends Node {
 
     @Override
     Object run(Run run) {
-        throw new IllegalStateException("The keys of " + pattern + " were not linked");
+        throw new IllegalStateException("The keys of " + pattern + " were not assembled");
     }
 
     @Override
-    Node link(Linker linker) {
-        linker.keyPatterns.add(0, pattern);
-        Node linked = inner.link(linker);
-        linker.keyPatterns.remove(0);
-        return linked;
+    Node assemble(Assembler assembler) {
+        assembler.keyPatterns.add(0, pattern);
+        Node assembled = inner.assemble(assembler);
+        assembler.keyPatterns.remove(0);
+        return assembled;
     }
 
     @Override

@@ -18,13 +18,13 @@ public final class Lazy extends Combinator {
     /** Equal for the nodes that one expression of a recursive grammar makes. */
     final Object origin;
 
-    private final Linker.@Nullable Mark mark;
+    private final Assembler.@Nullable Mark mark;
 
     public Lazy(Supplier<Node> supplier, Object origin) {
         this(supplier, origin, null);
     }
 
-    private Lazy(Supplier<Node> supplier, Object origin, Linker.@Nullable Mark mark) {
+    private Lazy(Supplier<Node> supplier, Object origin, Assembler.@Nullable Mark mark) {
         this.supplier = supplier;
         this.origin = origin;
         this.mark = mark;
@@ -43,13 +43,13 @@ public final class Lazy extends Combinator {
             throw new IllegalStateException(
                     "A lazy Match calls itself without consuming a segment. Match a segment before the recursion.");
         }
-        return Linker.linkBare(supplier.get(), mark == null ? 0 : mark.segmentsAfter);
+        return Assembler.assembleBare(supplier.get(), mark == null ? 0 : mark.segmentsAfter);
     }
 
     @Override
-    Node link(Linker linker) {
-        linker.unfixed("lazy");
-        List<KeyPattern> patterns = List.copyOf(linker.keyPatterns);
+    Node assemble(Assembler assembler) {
+        assembler.unfixed("lazy");
+        List<KeyPattern> patterns = List.copyOf(assembler.keyPatterns);
         Supplier<Node> keyed = () -> {
             Node made = supplier.get();
             for (KeyPattern pattern : patterns) {
@@ -57,7 +57,7 @@ public final class Lazy extends Combinator {
             }
             return made;
         };
-        return new Lazy(keyed, origin, linker.mark());
+        return new Lazy(keyed, origin, assembler.mark());
     }
 
     @Override

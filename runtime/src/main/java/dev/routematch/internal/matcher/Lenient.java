@@ -22,13 +22,13 @@ final class Lenient extends Combinator {
     }
 
     @Override
-    Node link(Linker linker) {
-        int first = linker.variables.size();
-        Node linked = inner.link(linker);
-        for (Variable variable : linker.variables.subList(first, linker.variables.size())) {
+    Node assemble(Assembler assembler) {
+        int first = assembler.variables.size();
+        Node assembled = inner.assemble(assembler);
+        for (Variable variable : assembler.variables.subList(first, assembler.variables.size())) {
             variable.lenient = true;
         }
-        return new Lenient(linked);
+        return new Lenient(assembled);
     }
 
     @Override

@@ -116,10 +116,10 @@ public final class MapParameter extends Leaf {
     }
 
     @Override
-    Node link(Linker linker) {
-        MapParameter linked = new MapParameter(KeyPattern.parse(linker.key(pattern.toString())), keys, values);
-        linker.variable(linked, linked.pattern.toString(), values.scalar);
-        return linked;
+    Node assemble(Assembler assembler) {
+        MapParameter assembled = new MapParameter(KeyPattern.parse(assembler.key(pattern.toString())), keys, values);
+        assembler.variable(assembled, assembled.pattern.toString(), values.scalar);
+        return assembled;
     }
 
     @Override

@@ -8,8 +8,8 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node of the tree that a {@code Match} is. A tree is linked before it runs: the {@link Linker} sees its leaves in
- * order, and gives back a tree whose captures know their segment.
+ * A node of the tree that a {@code Match} is. A tree is assembled before it runs: the {@link Assembler} sees its leaves
+ * in order, and gives back a tree whose captures know their segment.
  */
 public abstract class Node {
     Node() {}
@@ -17,12 +17,12 @@ public abstract class Node {
     /** The value, or a {@link Fault}. */
     abstract Object run(Run run);
 
-    /** The tree, linked to read a path by itself. */
-    public final Node linkedAlone() {
-        return Linker.linkBare(this, 0);
+    /** The tree, assembled to read a path by itself. */
+    public final Node assembledAlone() {
+        return Assembler.assembleBare(this, 0);
     }
 
-    Node link(Linker linker) {
+    Node assemble(Assembler assembler) {
         return this;
     }
 

@@ -58,11 +58,11 @@ public final class OtherPairs extends Leaf {
     }
 
     @Override
-    Node link(Linker linker) {
+    Node assemble(Assembler assembler) {
         if (scalar == null) {
-            linker.queryParts++;
+            assembler.queryParts++;
         } else {
-            linker.variable(this, "", scalar);
+            assembler.variable(this, "", scalar);
         }
         return this;
     }

@@ -212,14 +212,14 @@ public final class Parameter extends Leaf {
     }
 
     @Override
-    Node link(Linker linker) {
-        Parameter linked = this;
-        if (!linker.keyPatterns.isEmpty()) {
-            List<String> others = aliases.stream().map(linker::key).toList();
-            linked = new Parameter(linker.key(key), others, scalar, kind, separator, mayBeAbsent);
+    Node assemble(Assembler assembler) {
+        Parameter assembled = this;
+        if (!assembler.keyPatterns.isEmpty()) {
+            List<String> others = aliases.stream().map(assembler::key).toList();
+            assembled = new Parameter(assembler.key(key), others, scalar, kind, separator, mayBeAbsent);
         }
-        linker.variable(linked, linked.key, scalar);
-        return linked;
+        assembler.variable(assembled, assembled.key, scalar);
+        return assembled;
     }
 
     @Override

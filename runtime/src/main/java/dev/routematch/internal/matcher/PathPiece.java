@@ -44,10 +44,10 @@ public final class PathPiece extends Node {
     }
 
     @Override
-    Node link(Linker linker) {
-        linker.piece(kind, text);
+    Node assemble(Assembler assembler) {
+        assembler.piece(kind, text);
         // A segment's first capture reads the text around it, and a router reads a route's whole path.
-        return linker.routed || (kind != Kind.SEGMENT && kind != Kind.END) ? Constant.UNIT : this;
+        return assembler.routed || (kind != Kind.SEGMENT && kind != Kind.END) ? Constant.UNIT : this;
     }
 
     @Override

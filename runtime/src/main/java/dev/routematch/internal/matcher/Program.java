@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A route's {@code Match}, linked and checked against its template. */
+/** A route's {@code Match}, assembled and checked against its template. */
 public final class Program {
     public final Source source;
     public final List<Variable> variables;
@@ -38,17 +38,17 @@ public final class Program {
     /** @throws IllegalArgumentException if the source cannot be a route, or is not this template's */
     public Program(Template template, Source source, Options options) {
         this.source = source;
-        Linker linker = new Linker(true);
+        Assembler assembler = new Assembler(true);
         Node tree = options.strictQuery() ? new Sequence(source.tree(), new OtherPairs(null), true) : source.tree();
-        Node linked = tree.link(linker);
-        linker.close();
-        this.root = linked instanceof Constant constant && !(constant.value instanceof Refusal)
+        Node assembled = tree.assemble(assembler);
+        assembler.close();
+        this.root = assembled instanceof Constant constant && !(constant.value instanceof Refusal)
                 ? constant.asFunction()
-                : linked;
-        this.variables = List.copyOf(linker.variables);
-        this.groups = linker.groups.toArray(new Group[0]);
-        this.typeRanks = new int[linker.captures];
-        this.optional = new boolean[linker.captures];
+                : assembled;
+        this.variables = List.copyOf(assembler.variables);
+        this.groups = assembler.groups.toArray(new Group[0]);
+        this.typeRanks = new int[assembler.captures];
+        this.optional = new boolean[assembler.captures];
         this.template = template;
 
         agree(groups.length == template.segments().size(), "the number of segments");
@@ -60,7 +60,7 @@ public final class Program {
         for (QueryLiteral literal : template.literals()) {
             declared.add(literal.printed());
         }
-        for (QueryLiteral literal : linker.literals) {
+        for (QueryLiteral literal : assembler.literals) {
             agree(declared.contains(literal.printed()), "the query literal " + literal.printed());
         }
         for (Variable variable : variables) {

@@ -29,12 +29,12 @@ public final class Repeat extends Combinator {
     }
 
     @Override
-    Node link(Linker linker) {
-        linker.unfixed("list");
-        Linker.Scope scope = linker.enter();
-        Node linked = element.link(linker);
-        linker.leaveUnfixed(scope, "list");
-        return new Repeat(linked);
+    Node assemble(Assembler assembler) {
+        assembler.unfixed("list");
+        Assembler.Scope scope = assembler.enter();
+        Node assembled = element.assemble(assembler);
+        assembler.leaveUnfixed(scope, "list");
+        return new Repeat(assembled);
     }
 
     @Override

@@ -30,10 +30,10 @@ public final class RequiredPair extends Node {
     }
 
     @Override
-    Node link(Linker linker) {
-        RequiredPair linked = new RequiredPair(linker.key(literal.key()), literal.value());
-        linker.queryLiteral(linked.literal);
-        return linker.routed && linker.isAtTop() ? Constant.UNIT : linked;
+    Node assemble(Assembler assembler) {
+        RequiredPair assembled = new RequiredPair(assembler.key(literal.key()), literal.value());
+        assembler.queryLiteral(assembled.literal);
+        return assembler.routed && assembler.isAtTop() ? Constant.UNIT : assembled;
     }
 
     @Override

@@ -44,12 +44,12 @@ public final class Run {
         this.values = values;
     }
 
-    /** Runs a tree from {@link Node#linkedAlone} outside a router. Returns the value, or a {@link Fault}. */
-    public static Object alone(Node linked, String raw) {
+    /** Runs a tree from {@link Node#assembledAlone} outside a router. Returns the value, or a {@link Fault}. */
+    public static Object alone(Node assembled, String raw) {
         Target target = new Target(raw, Options.DEFAULT);
         Fault fault = target.checkLimits();
         fault = fault != null ? fault : target.check(false);
-        return fault != null ? fault : linked.run(new Run(target, null, null, new Object[0]));
+        return fault != null ? fault : assembled.run(new Run(target, null, null, new Object[0]));
     }
 
     boolean isRouted() {

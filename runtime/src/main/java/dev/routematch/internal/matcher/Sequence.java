@@ -35,9 +35,9 @@ public final class Sequence extends Combinator {
     }
 
     @Override
-    Node link(Linker linker) {
-        Node first = left.link(linker);
-        Node second = right.link(linker);
+    Node assemble(Assembler assembler) {
+        Node first = left.assemble(assembler);
+        Node second = right.assemble(assembler);
         if ((keepsLeft ? second : first) == Constant.UNIT) {
             return keepsLeft ? first : second;
         }

@@ -56,9 +56,11 @@ public final class Variable {
             read = Run.alone(lenient ? new Lenient(parameter) : parameter, "/?" + pair);
         } else if (leaf instanceof CaptureNode capture && capture.group.span != Group.Span.ONE) {
             read = Run.alone(
-                    Unlinked.rest(capture.value(), !isCollection()).linkedAlone(), "/" + escaped.replace("%2F", "/"));
+                    WrittenCapture.rest(capture.value(), !isCollection()).assembledAlone(),
+                    "/" + escaped.replace("%2F", "/"));
         } else {
-            read = Run.alone(Unlinked.capture(((CaptureNode) leaf).value()).linkedAlone(), "/" + escaped);
+            read = Run.alone(
+                    WrittenCapture.capture(((CaptureNode) leaf).value()).assembledAlone(), "/" + escaped);
         }
         boolean mayBeAbsent = omittable || leaf instanceof MapParameter;
         return read instanceof Fault fault && !(fault.absent() && mayBeAbsent)

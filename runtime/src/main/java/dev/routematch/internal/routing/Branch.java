@@ -70,10 +70,10 @@ public final class Branch {
         this.remaining = remaining;
     }
 
-    static Branch root(List<Entry> entries) {
+    static Branch root(List<MountedEntry> entries) {
         Branch root = new Branch(null, Rank.LITERAL, null, -1);
         List<Pending> all = Objects.requireNonNull(root.pending);
-        for (Entry entry : entries) {
+        for (MountedEntry entry : entries) {
             all.add(new Pending(entry, null));
         }
         return root;
@@ -187,7 +187,7 @@ public final class Branch {
 
     /** The branch below for one piece of a form, if no capture or rest is tried before it. */
     @Nullable
-    Branch firstChoiceFor(Form<Entry> form) {
+    Branch firstChoiceFor(Form<MountedEntry> form) {
         String text = form.literals[depth];
         Branch child = text != null ? literal(text) : wildcard;
         return child != null && child.rank == form.ranks[depth] && child.rank != Rank.REST ? child.open() : null;
@@ -219,7 +219,7 @@ public final class Branch {
             } else if (one.form != null) {
                 best = Candidate.inserted(one.form, best, shared);
             } else {
-                for (Form<Entry> form : one.parse()) {
+                for (Form<MountedEntry> form : one.parse()) {
                     waiting.add(new Pending(form.owner, form));
                 }
             }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Candidate {
     private static final Object[] NO_VALUES = {};
 
-    final Form<Entry> form;
+    final Form<MountedEntry> form;
     final String method;
     final boolean trailingSlash;
     final boolean hasQueryLiterals;
@@ -47,7 +47,7 @@ final class Candidate {
     /** The readers of all candidates of the trie, by what they do. */
     private final Map<Object, Object> shared;
 
-    private Candidate(Form<Entry> form, @Nullable Candidate next, Map<Object, Object> shared) {
+    private Candidate(Form<MountedEntry> form, @Nullable Candidate next, Map<Object, Object> shared) {
         this.shared = shared;
         this.form = form;
         this.method = form.method;
@@ -59,7 +59,7 @@ final class Candidate {
     }
 
     /** Adds a form to a list that is best first, after those that are as good. Returns the list's new start. */
-    static Candidate inserted(Form<Entry> form, @Nullable Candidate best, Map<Object, Object> shared) {
+    static Candidate inserted(Form<MountedEntry> form, @Nullable Candidate best, Map<Object, Object> shared) {
         if (best == null || form.compareAtEqualRanks(best.form) < 0) {
             return new Candidate(form, best, shared);
         }

@@ -10,7 +10,7 @@ public final class Failure {
     public final int status;
     public final String target;
     public final @Nullable Fault faults;
-    public final @Nullable Entry route;
+    public final @Nullable MountedEntry route;
     public @Nullable String location;
 
     /** For a refusal to print: the record and the component, such as {@code Search.tags}. */
@@ -25,16 +25,16 @@ public final class Failure {
     /** The form that would have won but for the trailing slash or a tie, and the form that it ties with. */
     public @Nullable Winner nearly;
 
-    public @Nullable Form<Entry> rival;
+    public @Nullable Form<MountedEntry> rival;
 
-    public Failure(int status, String target, @Nullable Fault faults, @Nullable Entry route) {
+    public Failure(int status, String target, @Nullable Fault faults, @Nullable MountedEntry route) {
         this.status = status;
         this.target = target;
         this.faults = faults;
         this.route = route;
     }
 
-    public static Failure redirect(String target, Entry route, String location) {
+    public static Failure redirect(String target, MountedEntry route, String location) {
         Failure failure = new Failure(308, target, null, route);
         failure.location = location;
         return failure;

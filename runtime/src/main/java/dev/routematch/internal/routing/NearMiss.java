@@ -22,11 +22,11 @@ public final class NearMiss {
     private static final double MISSPELT = 0.5;
 
     private final Target target;
-    private final Form<Entry> form;
+    private final Form<MountedEntry> form;
     private @Nullable Fault fault;
     private double distance;
 
-    private NearMiss(Target target, Form<Entry> form) {
+    private NearMiss(Target target, Form<MountedEntry> form) {
         this.target = target;
         this.form = form;
     }
@@ -35,8 +35,8 @@ public final class NearMiss {
         Target target = table.target(raw).finish();
         Closest closest = null;
         double least = Double.MAX_VALUE;
-        for (Entry entry : table.entries) {
-            for (Form<Entry> form : entry.forms()) {
+        for (MountedEntry entry : table.entries) {
+            for (Form<MountedEntry> form : entry.forms()) {
                 // The first look leaves out the codecs, so that routes that are far off need not load.
                 NearMiss miss = new NearMiss(target, form).measure(false);
                 miss = miss.distance < FAR ? new NearMiss(target, form).measure(true) : miss;

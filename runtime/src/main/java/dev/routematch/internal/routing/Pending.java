@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * near is never parsed. Then it makes way for one of these for each of its forms.
  */
 final class Pending {
-    private final Entry entry;
+    private final MountedEntry entry;
 
     /** Null until the template is parsed. */
-    final @Nullable Form<Entry> form;
+    final @Nullable Form<MountedEntry> form;
 
     /** Until then: the offset of the slash before its next segment, and how many captures it has passed. */
     private int slash;
@@ -28,7 +28,7 @@ final class Pending {
     @Nullable
     String literal;
 
-    Pending(Entry entry, @Nullable Form<Entry> form) {
+    Pending(MountedEntry entry, @Nullable Form<MountedEntry> form) {
         this.entry = entry;
         this.form = form;
         this.slash = entry.declaration.text.indexOf('/');
@@ -60,7 +60,7 @@ final class Pending {
         return true;
     }
 
-    List<Form<Entry>> parse() {
+    List<Form<MountedEntry>> parse() {
         return entry.forms();
     }
 }

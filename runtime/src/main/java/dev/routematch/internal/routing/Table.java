@@ -26,7 +26,7 @@ public final class Table {
     public static final int FOR_DECODED_PATHS = 1;
     public static final int FOR_RAW_PATHS = 2;
 
-    public final List<Entry> entries;
+    public final List<MountedEntry> entries;
 
     /** One of those three. Each has the {@link Guard} do what the one before it does, and more. */
     public final int guard;
@@ -38,11 +38,11 @@ public final class Table {
 
     /** Takes the entries as they are: it is for the caller to rule out ties. */
     @SuppressWarnings("ReferenceEquality") // Most routes share one object of options.
-    public Table(List<Entry> entries, int guard) {
+    public Table(List<MountedEntry> entries, int guard) {
         this.entries = entries;
         this.guard = guard;
         Options widest = entries.isEmpty() ? Options.DEFAULT : entries.get(0).declaration.options;
-        for (Entry entry : entries) {
+        for (MountedEntry entry : entries) {
             widest = widest == entry.declaration.options ? widest : widest.widened(entry.declaration.options);
         }
         this.reading = widest;
@@ -54,13 +54,13 @@ public final class Table {
      *
      * @throws IllegalArgumentException if entries of two origins tie
      */
-    public static Table combine(List<List<Entry>> origins, int guard) {
+    public static Table combine(List<List<MountedEntry>> origins, int guard) {
         // A form is owned by its entry's index, as one entry may be in two origins.
-        List<Entry> all = new ArrayList<>();
+        List<MountedEntry> all = new ArrayList<>();
         List<Integer> originOf = new ArrayList<>();
         List<Form<Integer>> forms = new ArrayList<>();
         for (int origin = 0; origin < origins.size(); origin++) {
-            for (Entry entry : origins.get(origin)) {
+            for (MountedEntry entry : origins.get(origin)) {
                 forms.addAll(entry.formsOf(all.size()));
                 all.add(entry);
                 originOf.add(origin);
@@ -85,11 +85,11 @@ public final class Table {
 
     public Table mountedAt(String prefix) {
         List<String> outer = Template.literalPath(prefix);
-        Map<Entry, Entry> mounted = new LinkedHashMap<>();
-        for (Entry entry : entries) {
+        Map<MountedEntry, MountedEntry> mounted = new LinkedHashMap<>();
+        for (MountedEntry entry : entries) {
             List<String> mount = new ArrayList<>(outer);
             mount.addAll(entry.mount);
-            mounted.put(entry, new Entry(entry.declaration, mount, mounted.get(entry.main)));
+            mounted.put(entry, new MountedEntry(entry.declaration, mount, mounted.get(entry.main)));
         }
         return outer.isEmpty() ? this : new Table(List.copyOf(mounted.values()), guard);
     }
@@ -125,7 +125,7 @@ public final class Table {
         for (Branch branch = first; branch != null; branch = branch.next(target, null)) {
             Winner winner = winner(branch, method, target, target.hasTrailingSlash());
             if (winner != null) {
-                Form<Entry> rival = winner.rival();
+                Form<MountedEntry> rival = winner.rival();
                 return rival == null ? winner : tie(winner, rival);
             }
             last = branch;
@@ -168,7 +168,7 @@ public final class Table {
     }
 
     /** Names no route, and is the same whichever two of the tied routes were met first. */
-    private static Failure tie(Winner winner, Form<Entry> rival) {
+    private static Failure tie(Winner winner, Form<MountedEntry> rival) {
         Target target = winner.target;
         Refusal refusal = Refusal.expected("a query that selects one route, but its keys select several");
         String query = Percent.decodeQueryLossy(target.raw, target.pathEnd + 1, target.queryEnd());
@@ -209,7 +209,7 @@ public final class Table {
      * Tells a printer what could take a link of a form from it. It is null if that takes a search. Otherwise only a
      * literal can, and the array has for each piece the branch whose literals stand beside its capture, if any do.
      */
-    public @Nullable Branch @Nullable [] rivalsOf(Form<Entry> form) {
+    public @Nullable Branch @Nullable [] rivalsOf(Form<MountedEntry> form) {
         @Nullable Branch[] rivals = new Branch[form.ranks.length];
         Branch branch = root.open();
         for (int piece = 0; branch != null && piece < rivals.length; piece++) {

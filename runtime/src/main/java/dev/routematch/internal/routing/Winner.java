@@ -29,7 +29,7 @@ public final class Winner {
         this.values = values;
     }
 
-    public Form<Entry> form() {
+    public Form<MountedEntry> form() {
         return candidate.form;
     }
 
@@ -80,7 +80,7 @@ public final class Winner {
 
     /** The form with other query literals that takes the request equally well, if there is one. */
     @Nullable
-    Form<Entry> rival() {
+    Form<MountedEntry> rival() {
         Candidate other = candidate.hasQueryLiterals ? candidate.next : null;
         for (; other != null && other.form.compareAtEqualRanks(candidate.form) == 0; other = other.next) {
             if (other.form.owner != candidate.form.owner

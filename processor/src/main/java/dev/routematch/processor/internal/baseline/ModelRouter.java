@@ -14,7 +14,7 @@ import dev.routematch.spi.RouteTable;
 import java.util.List;
 import java.util.Optional;
 
-/** The runtime's own router over a plan. As in generated code, a route is linked when a request first needs it. */
+/** The runtime's own router over a plan. As in generated code, a route is loaded when a request first needs it. */
 final class ModelRouter {
     private static final int MAX_REDIRECTS = 4;
     /** Stands for a route's record: the route, and the value that {@link Evaluator} makes of the record. */

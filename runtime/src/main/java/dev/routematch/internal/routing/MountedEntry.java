@@ -6,17 +6,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A declaration as one router holds it: under a mount, which may be empty. */
-public final class Entry {
+public final class MountedEntry {
     public final Declaration declaration;
     public final List<String> mount;
 
     /** The entry of the route that this is an alias or redirect of, or this. */
-    public final Entry main;
+    public final MountedEntry main;
 
     /** For a route: itself, then its aliases and redirects. It is complete before any router has it. */
-    public final List<Entry> family;
+    public final List<MountedEntry> family;
 
-    public Entry(Declaration declaration, List<String> mount, @Nullable Entry main) {
+    public MountedEntry(Declaration declaration, List<String> mount, @Nullable MountedEntry main) {
         this.declaration = declaration;
         this.mount = mount;
         this.main = main == null ? this : main;
@@ -24,7 +24,7 @@ public final class Entry {
         family.add(this);
     }
 
-    public List<Form<Entry>> forms() {
+    public List<Form<MountedEntry>> forms() {
         return formsOf(this);
     }
 

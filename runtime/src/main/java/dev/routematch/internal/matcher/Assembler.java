@@ -9,13 +9,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Sees the leaves of a tree in order, and works out the shape that they have together. */
-final class Linker {
+final class Assembler {
     /** A point in a matcher, and how many segments the pieces after it need. */
     static final class Mark {
         int segmentsAfter;
     }
 
-    /** A part of a matcher that may be skipped or repeated, and what the linker had seen before it. */
+    /** A part of a matcher that may be skipped or repeated, and what the assembler had seen before it. */
     static final class Scope {
         final @Nullable Scope outer;
         final int groups;
@@ -68,20 +68,20 @@ final class Linker {
 
     private boolean ended;
 
-    Linker(boolean routed) {
+    Assembler(boolean routed) {
         this.routed = routed;
     }
 
-    /** Links a matcher that reads the path itself, and is followed by pieces that need so many segments. */
-    static Node linkBare(Node tree, int segmentsAfter) {
-        Linker linker = new Linker(false);
-        Node linked = tree.link(linker);
-        linker.close();
-        linker.scope.require(segmentsAfter);
-        for (Group group : linker.groups) {
+    /** Assembles a matcher that reads the path itself, and is followed by pieces that need so many segments. */
+    static Node assembleBare(Node tree, int segmentsAfter) {
+        Assembler assembler = new Assembler(false);
+        Node assembled = tree.assemble(assembler);
+        assembler.close();
+        assembler.scope.require(segmentsAfter);
+        for (Group group : assembler.groups) {
             group.seal();
         }
-        return linked;
+        return assembled;
     }
 
     void piece(PathPiece.Kind kind, String text) {

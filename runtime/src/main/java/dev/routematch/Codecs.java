@@ -36,7 +36,14 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The built-in codecs, and ways to make others. */
+/**
+ * The built-in codecs, and ways to make others.
+ *
+ * <p>{@link #UUID}, {@link #LOCAL_DATE} and {@link #OFFSET_DATE_TIME} agree with the {@code uuid}, {@code date} and
+ * {@code date-time} cases of the JSON Schema Test Suite, with four exceptions. They refuse a leap second and more than
+ * nine digits of a second, which the type cannot hold. They read a signed year, since every value needs a text, and an
+ * offset without minutes, as ISO 8601 and the JDK do.
+ */
 public final class Codecs {
     /** Any text. */
     public static final Codec<String> STRING = new ScalarCodec<>(BuiltIn.STRING);

@@ -46,6 +46,14 @@ import org.jspecify.annotations.Nullable;
  * <p>By itself a {@code Match} takes a prefix of the path, and {@link #end} refuses more. It fails with 404 in the
  * path and with 400 in the query.
  *
+ * <p>Put all parts of one segment inside an {@link #optional}, {@link #oneOf}, {@link #list} or {@link #lazy}, or none
+ * of them. The exception is a segment's last capture, which may be optional alone.
+ *
+ * <p>It obeys the laws of a functor and of an applicative, where equal means equal values, equal errors and the same
+ * segments left. {@link #or} is associative, {@code map} distributes over it, and {@code pure(x).or(m)} is
+ * {@code pure(x)}. {@code fail} is its right identity, and its left identity but for which error is given, and
+ * {@code fail.then(m)} is {@code fail}.
+ *
  * <pre>{@code
  * Match.of(Page::new, lit("users").then(integer("id")), paramInt("page").orElse(1))
  *
@@ -753,7 +761,8 @@ public final class Match<T> {
     }
 
     /**
-     * Takes the pairs whose keys no other part of the matcher names.
+     * Takes the pairs whose keys no other part of the matcher names. Inside a {@link #oneOf}, the keys of the other
+     * alternatives do not count, and the same goes for {@link #noOtherParams}.
      *
      * <pre>{@code
      * param("q").then(params())
@@ -1115,7 +1124,8 @@ public final class Match<T> {
 
     /**
      * Asks for a matcher each time that it runs, so that a grammar can refer to itself. Recursion that consumes no
-     * segment throws an {@code IllegalStateException}.
+     * segment throws an {@code IllegalStateException} after 64 levels, and other recursion uses no stack. A
+     * {@link #rest()} before it leaves it no segments.
      *
      * <pre>{@code
      * static Match<Integer> depth() {
@@ -1194,7 +1204,7 @@ public final class Match<T> {
     /**
      * Gives an empty {@code Optional} when the value is absent: no segment is left, a literal differs or a key is
      * missing. A bad value still fails. The last capture of a segment, as in {@code infix(".").then(str().optional())},
-     * is absent together with the text before it.
+     * is absent together with the text before it. Any segments that the attempt took are left for the next matcher.
      *
      * <pre>{@code
      * integer().optional()

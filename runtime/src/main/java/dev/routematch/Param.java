@@ -15,6 +15,18 @@ import java.lang.annotation.Target;
  * /search?q=tea         ->  Search[q=tea, page=1]
  * /search?q=tea&page=x  ->  400, page is not an integer
  * }</pre>
+ *
+ * <p>A parameter may have the same key as a capture. The capture {@code {x}} takes the first of these that exists:
+ *
+ * <ol>
+ *   <li>a component with no annotation whose key is {@code x}, the route's own before one in a {@link Params} record;
+ *   <li>one of the route's own {@code @Param} components with that key;
+ *   <li>a component with no annotation that is named {@code x}, where {@link Routes#naming} respells its key;
+ *   <li>a {@code @Param} component with that key in a {@code @Params} record.
+ * </ol>
+ *
+ * <p>A rest takes no default and no separator. As a {@code List}, its limits hold for each segment. As a
+ * {@code String}, its {@link #regex} has to match the whole text, slashes included.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -25,7 +37,7 @@ public @interface Param {
 
     /**
      * The text to read when the key or the segment is absent. Writing it makes the component optional, even if it is
-     * {@code ""}. For a collection it is split at the {@link #separator}.
+     * {@code ""}. For a collection it is split at the {@link #separator}, and is one element if there is none.
      */
     String defaultValue() default "";
 
@@ -47,7 +59,10 @@ public @interface Param {
     /** A regex that the whole decoded text of the value, or of each element, must match, as in a template. */
     String regex() default "";
 
-    /** For a date or a time: a {@link java.time.format.DateTimeFormatter} pattern, read strictly and in no locale. */
+    /**
+     * For a date or a time: a {@link java.time.format.DateTimeFormatter} pattern, read as {@link Codecs#formatted} reads
+     * it. Beside it, {@link #min} and {@link #max} may be written in this format or in the type's usual text.
+     */
     String format() default "";
 
     /** A codec with a no-argument constructor. For a collection it reads one element. */

@@ -26,6 +26,10 @@ public @interface Params {
     /**
      * A key with one {@code *}, such as {@code filter[*]} or {@code owner.*}. Each query key of a record goes in the
      * place of the {@code *}. A {@code Map} needs a pattern, and reads its own keys from there.
+     *
+     * <p>Patterns nest, and so do their brackets: {@code age[gt]} inside {@code filter[*]} is {@code filter[age][gt]}.
+     * A map's key cannot be empty. If a key fits the patterns of two maps, the longer pattern takes it, and then the
+     * one with more text before its {@code *}.
      */
     String value() default "";
 }

@@ -15,6 +15,9 @@ import java.util.function.UnaryOperator;
  * A link to one route, as a generated links object returns it. It is immutable, and its {@code toString} is its
  * {@link #href}, so a template can use it as text. Jackson writes it as that text too.
  *
+ * <p>The record is built only when it or its link is asked for. So {@code withMin(20).withMax(30)} works even if the
+ * record refuses the state between the two calls. Null is refused at once, unless the component is an {@code Optional}.
+ *
  * @param <R> the route's record
  */
 public abstract class RouteLink<R> {

@@ -217,7 +217,7 @@ public final class Router<T> {
 
     /**
      * Gives the same routes under a path of literals, which links and redirects get too. The route {@code /} prints as
-     * {@code /shop/}, and matches with that slash or without.
+     * {@code /shop/}, and matches with that slash or without. Limits and the positions in errors count the prefix too.
      *
      * <pre>{@code
      * mountedAt("/shop")

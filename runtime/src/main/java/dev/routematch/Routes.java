@@ -49,6 +49,10 @@ public @interface Routes {
     /**
      * Whether to write {@code BlogLinks} too, with a method for each route, for templates to call. There is one such
      * class for the outermost interface, whichever group asks for it.
+     *
+     * <p>A method gets a {@code _} at its end if its name is a keyword or would clash with a method of {@code Object}.
+     * Records of one name are overloads. If two would take the same types, each gets its groups' names in front, as
+     * {@code adminIndex()}.
      */
     boolean links() default false;
 

@@ -38,6 +38,8 @@ import java.util.Objects;
  * <p>If it is mapped for forward, include, async or error dispatches, it matches the target of each anew, with any
  * {@code ../} resolved. What no route takes then always passes on. An include that a route refuses throws a
  * {@link ServletException}, since it cannot set a status, and an error dispatch that a route refuses passes on.
+ * An include is matched with its own query. An error page is matched as a GET, and from Servlet 6.1 on without the query
+ * of the request that failed.
  *
  * @param <T> what the routes have in common
  */

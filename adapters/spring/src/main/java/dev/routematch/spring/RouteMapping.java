@@ -19,6 +19,14 @@ import org.springframework.aot.hint.annotation.Reflective;
  * media types, headers, parameters, API version and custom conditions. Start-up fails if the class has a prefix that
  * the route is not under, or if an expression or an aspect reads an argument that is now a component. It also fails if
  * a route has two methods with equal conditions, or none, unless {@code routematch.unmapped} is {@code ignore}.
+ *
+ * <p>A subclass of {@code RequestMappingHandlerMapping} is asked about the method through {@code isHandler},
+ * {@code registerHandlerMethod} and its custom conditions. An override of {@code getMappingForMethod} gets the real
+ * class, and a copy of the method that has a {@code @RequestMapping}.
+ *
+ * <p>Forwards, includes and error pages can lead to the method. A forward or an include has its own parameters first,
+ * and then the request's. A {@code QueryPairs} and a {@code redirectFrom} get nothing from a form's body, since both end
+ * up in URLs.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

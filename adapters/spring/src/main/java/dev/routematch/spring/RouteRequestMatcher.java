@@ -25,6 +25,10 @@ import org.springframework.security.web.util.matcher.RequestMatcher;
  *
  * <p>If a later filter changes the request so that it would have got another answer, the request is refused with 403.
  * For a route without a method it matches the route's URLs, and a method of Spring's that serves them is refused too.
+ * Undertow does not say where an include leads, so there an include of a selected route is always refused.
+ *
+ * <p>Each matcher that is asked routes the request again. It runs the captures' codecs before any rule has passed, and
+ * for a {@code redirectFrom} or an error page it builds the record too.
  */
 public final class RouteRequestMatcher implements RequestMatcher {
     /**

@@ -4,8 +4,8 @@
 @param Blog action
 @param Draft draft
 @param List<String> faults
-!{boolean isNew = action instanceof Blog.Editor.Create;}
-!{String heading = isNew ? "Write an article" : "Edit the article";}
+@param Post stored = null
+!{String heading = action instanceof Blog.Editor.Create ? "Write an article" : "Edit the article";}
 @template.layout(title = heading, route = route, content = @`
   <div class="narrow">
     <h1>${heading}</h1>
@@ -13,19 +13,40 @@
     @for(String fault : faults)
       <p class="fault" role="alert">${fault}</p>
     @endfor
+    @if(stored != null)
+      <h3>The article as it is now</h3>
+      <section class="card stored" tabindex="0">
+        <h2>${stored.title()}</h2>
+        <p class="note">${String.join(", ", stored.tags())}</p>
+        <p>${stored.text()}</p>
+      </section>
+      <h3>Your text</h3>
+    @endif
+    <%-- Every button sends the fields, so that they can come back if it is refused. --%>
     <form class="card fields" method="post" action="${BlogRouter.print(action)}">
       <label>Title <input name="title" value="${draft.title()}" required></label>
       <label>Tags, with commas between them <input name="tags" value="${String.join(", ", draft.tags())}"></label>
       <label>Text <textarea name="text" rows="10" required>${draft.text()}</textarea></label>
-      <p class="actions"><button>${isNew ? "Publish" : "Save"}</button> <a href="${action instanceof Blog.Editor.Save save ? EditorPages.next(save) : LINKS.home().href()}">Cancel</a></p>
+      @if(action instanceof Blog.Editor.Save save)
+        <p class="actions">
+          @if(stored == null)
+            <button>Save</button>
+          @else
+            <button>Replace it</button>
+            <button formaction="${BlogRouter.print(EditorPages.newArticle())}">Publish as a new article</button>
+          @endif
+          <a href="${EditorPages.next(save)}">Cancel</a>
+        </p>
+        <details>
+          <summary>Delete this article</summary>
+          <button class="danger" formnovalidate formaction="${BlogRouter.print(new Blog.Editor.Remove(save.slug(), save.revision(), save.next(), save.list()))}">Delete for good</button>
+        </details>
+      @else
+        <p class="actions">
+          <button>Publish</button>
+          <a href="${route instanceof Blog.Editor.Save gone ? EditorPages.list(gone.next(), gone.list()) : LINKS.home().href()}">Cancel</a>
+        </p>
+      @endif
     </form>
-    @if(action instanceof Blog.Editor.Save save)
-      <details>
-        <summary>Delete this article</summary>
-        <form method="post" action="${LINKS.remove(save.slug()).withNext(save.list().or(save::next).orElse(null)).href()}">
-          <button class="danger">Delete for good</button>
-        </form>
-      </details>
-    @endif
   </div>
 `)

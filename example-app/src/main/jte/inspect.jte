@@ -23,7 +23,11 @@
   </p>
   <section class="card">
     <h2 class="${inspection.status() < 400 ? "good" : "bad"}">${inspection.status() == 200 ? "A match" : "Status " + inspection.status()}</h2>
-    <pre id="result">${inspection.result()}</pre>
+    <div id="result">
+      @for(Line line : inspection.result())
+        <samp>${line.before()}@if(line.marked() != null)<mark>${line.marked()}</mark>@endif${line.after()}</samp>
+      @endfor
+    </div>
     @if(inspection.link().isPresent())
       <h3>Canonical link</h3>
       <p id="link">

@@ -22,14 +22,14 @@
       @else
         <p class="card">No articles here.</p>
       @endfor
-      @if(page.last() > 1 || page.number() > 1)
+      @if(page.last() > 1)
         <nav class="pager">
           @if(page.number() > 1)
-            <a rel="prev" href="${toPage.apply(Math.min(page.number() - 1, page.last())).href()}">← Newer</a>
+            <a rel="prev" href="${toPage.apply(page.number() - 1).href()}">← Previous</a>
           @endif
-          <span>Page ${page.number()}</span>
+          <span>Page ${page.number()} of ${page.last()}</span>
           @if(page.number() < page.last())
-            <a rel="next" href="${toPage.apply(page.number() + 1).href()}">Older →</a>
+            <a rel="next" href="${toPage.apply(page.number() + 1).href()}">Next →</a>
           @endif
         </nav>
       @endif

@@ -1,7 +1,9 @@
 CREATE TABLE article (
   id        BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
   slug      VARCHAR NOT NULL UNIQUE,
-  revision  INT NOT NULL DEFAULT 1,
+  form      UUID DEFAULT RANDOM_UUID() NOT NULL UNIQUE,
+  -- Random, as a counter would repeat after a restart. An update that changes nothing keeps it.
+  revision  UUID DEFAULT RANDOM_UUID() ON UPDATE RANDOM_UUID() NOT NULL,
   published DATE NOT NULL,
   title     VARCHAR NOT NULL,
   tags      VARCHAR ARRAY NOT NULL,

@@ -8,8 +8,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 
 /** The articles, in an H2 database in memory. There are few, so each request reads them all. */
 final class Articles {
@@ -34,7 +36,8 @@ final class Articles {
             while (row.next()) {
                 posts.add(new Post(
                         Slug.valueOf(row.getString("slug")),
-                        row.getInt("revision"),
+                        row.getObject("form", UUID.class),
+                        row.getObject("revision", UUID.class),
                         row.getObject("published", LocalDate.class),
                         row.getString("title"),
                         List.of(row.getObject("tags", String[].class)),
@@ -48,21 +51,25 @@ final class Articles {
         return all().stream().filter(post -> post.slug().equals(slug)).findFirst();
     }
 
+    /** The best titles first, and among equals the newest. */
     Page search(String words, List<String> tags, int page) throws SQLException {
-        List<Post> found = all().stream().filter(post -> post.has(words, tags)).toList();
+        List<Post> found = all().stream()
+                .filter(post -> post.has(words, tags))
+                .sorted(Comparator.comparingInt(post -> post.rank(words)))
+                .toList();
         List<Post> posts =
                 found.stream().skip((page - 1L) * PAGE_SIZE).limit(PAGE_SIZE).toList();
         return new Page(posts, page, (found.size() - 1) / PAGE_SIZE + 1);
     }
 
     /**
-     * Adds an article, unless it is there already, as after a double click. If the title's slug has ever been used, it
-     * gets a number, so that no old link or open editor leads to another article.
+     * Gives the article of a form, and adds it if the form has none yet. If the title's slug has ever been used, it gets
+     * a number, so that no old link leads to another article.
      */
-    synchronized Slug add(Draft draft, LocalDate today) throws SQLException {
+    synchronized Post add(UUID form, Draft draft, LocalDate today) throws SQLException {
         for (Post post : all()) {
-            if (post.draft().equals(draft)) {
-                return post.slug();
+            if (post.form().equals(form)) {
+                return post;
             }
         }
         String base = Slug.generate(draft.title())
@@ -73,14 +80,21 @@ final class Articles {
         for (int n = 2; !execute("INSERT INTO used_slug SELECT ? EXCEPT SELECT * FROM used_slug", slug); n++) {
             slug = base + "-" + n;
         }
-        String sql = "INSERT INTO article (slug, published, title, tags, text) VALUES (?, ?, ?, ?, ?)";
-        execute(sql, slug, today, draft.title(), draft.tags().toArray(), draft.text());
-        return Slug.valueOf(slug);
+        String sql = "INSERT INTO article (slug, form, published, title, tags, text) VALUES (?, ?, ?, ?, ?, ?)";
+        execute(sql, slug, form, today, draft.title(), draft.tags().toArray(), draft.text());
+        return find(Slug.valueOf(slug)).orElseThrow();
     }
 
-    void change(Slug slug, Draft draft) throws SQLException {
-        String sql = "UPDATE article SET title = ?, tags = ?, text = ?, revision = revision + 1 WHERE slug = ?";
-        execute(sql, draft.title(), draft.tags().toArray(), draft.text(), slug.toString());
+    /** Changes the article if it is still at that revision, and gives it as it then stands. */
+    synchronized Optional<Post> change(Slug slug, UUID revision, Draft draft) throws SQLException {
+        String sql = "UPDATE article SET title = ?, tags = ?, text = ? WHERE slug = ? AND revision = ?";
+        execute(sql, draft.title(), draft.tags().toArray(), draft.text(), slug.toString(), revision);
+        return find(slug);
+    }
+
+    /** Deletes the article if it is still at that revision. */
+    void delete(Slug slug, UUID revision) throws SQLException {
+        execute("DELETE FROM article WHERE slug = ? AND revision = ?", slug.toString(), revision);
     }
 
     /** Returns false if there is no such article. */

@@ -8,6 +8,7 @@ import dev.routematch.Slug;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.UUID;
 
 /** The routes of the blog. The processor writes {@code BlogRouter}, {@code BlogLinks} and a JavaScript module from them. */
 @Routes(links = true)
@@ -23,15 +24,15 @@ public sealed interface Blog {
     @Route("/page/{page}")
     record Older(@Param(min = "1") int page) implements Blog {}
 
-    /** One article. */
+    /** One article. On the way back from its editor, {@code list} is the list that it was opened from. */
     @Route(value = "/articles/{slug}", redirectFrom = "/posts/{slug}.html")
-    record Article(Slug slug) implements Blog {}
+    record Article(Slug slug, @Param Optional<LocalUrl> list) implements Blog {}
 
     /** Deletes an article, for a client that is no form. */
     @Route("DELETE /articles/{slug}")
     record DeleteArticle(Slug slug) implements Blog {}
 
-    /** The articles that have the text and all of the tags. */
+    /** The articles that have all of the words and all of the tags. */
     @Route("/search")
     record Search(
             @Param String q,
@@ -60,9 +61,9 @@ public sealed interface Blog {
         @Route("/write")
         record Write() implements Editor {}
 
-        /** Adds an article. */
+        /** Adds an article. Each {@code form} has an id of its own, so one that is sent twice adds only one. */
         @Route("POST /write")
-        record Create() implements Editor {}
+        record Create(@Param UUID form) implements Editor {}
 
         /** The form for an article. Saving leads to {@code next} and deleting to {@code list}, never to another site. */
         @Route("/articles/{slug}/edit")
@@ -75,19 +76,23 @@ public sealed interface Blog {
         @Route("POST /articles/{slug}/edit")
         record Save(
                 Slug slug,
+                @Param UUID revision,
                 @Param Optional<LocalUrl> next,
-                @Param Optional<LocalUrl> list,
-                @Param OptionalInt revision) implements Editor {}
+                @Param Optional<LocalUrl> list) implements Editor {}
 
-        /** Deletes an article. A form cannot send DELETE. */
+        /** Deletes an article, on the same condition. A form cannot send DELETE. */
         @Route("POST /articles/{slug}/delete")
-        record Remove(Slug slug, @Param Optional<LocalUrl> next) implements Editor {}
+        record Remove(
+                Slug slug,
+                @Param UUID revision,
+                @Param Optional<LocalUrl> next,
+                @Param Optional<LocalUrl> list) implements Editor {}
     }
 
     /** The articles as JSON. A key that a route does not know is an error here. */
     @Routes(value = "/api", strictQuery = true)
     sealed interface Api extends Blog {
-        /** One page of the articles that have the text and all of the tags. */
+        /** One page of the articles that have all of the words and all of the tags. */
         @Route("/articles")
         record ListArticles(
                 @Param(defaultValue = "") String q,

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /** The calls that make a route's link, as source for {@code /inspect} to show. It knows only the blog's own types. */
@@ -67,7 +68,7 @@ record Calls(String java, String javaScript) {
             return new Calls("List.of(" + elements + ")", "[" + elements + "]");
         }
         String text = new JsonPrimitive(value.toString()).toString();
-        return new Calls(
-                value instanceof String ? text : value.getClass().getSimpleName() + ".valueOf(" + text + ")", text);
+        String parser = value.getClass().getSimpleName() + (value instanceof UUID ? ".fromString" : ".valueOf");
+        return new Calls(value instanceof String ? text : parser + "(" + text + ")", text);
     }
 }

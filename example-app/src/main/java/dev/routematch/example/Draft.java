@@ -29,7 +29,7 @@ record Draft(String title, List<String> tags, String text) {
     /** Why it cannot be saved. Empty if it can. */
     List<String> faults() {
         List<String> faults = new ArrayList<>();
-        if (title.isEmpty() || Text.length(title) > MAX_LINE) {
+        if (Text.fold(title).isEmpty() || Text.length(title) > MAX_LINE) {
             faults.add("The title needs 1 to " + MAX_LINE + " characters.");
         }
         // As the form shows them again, with a space after each comma.

@@ -5,20 +5,17 @@ import dev.routematch.Router;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
  * What the router makes of a request. It names routes and shows source, so a real site would keep it for developers.
  *
- * @param result the record, or the error with a caret under each fault
+ * @param result the record, or the error with a mark on each fault
  * @param linked the record, or that of where a redirect leads
  * @param winner the route that took the request, even if it then refused the query
  */
-record Inspection(int status, String result, Optional<Blog> linked, Optional<RouteInfo> winner) {
-    private static final int LAST_CARET_COLUMN = 20;
-
+record Inspection(int status, List<Line> result, Optional<Blog> linked, Optional<RouteInfo> winner) {
     /** Guarded, as the filter's own is. */
     private static final Router<Blog> ROUTER = BlogRouter.router().guarded();
 
@@ -27,35 +24,20 @@ record Inspection(int status, String result, Optional<Blog> linked, Optional<Rou
                 .fold(
                         error -> new Inspection(
                                 error.status(),
-                                withCaretsInView(error.render()),
+                                Line.explain(error),
                                 error.location()
                                         .flatMap(url -> ROUTER.match(request.method(), url)
                                                 .toOptional()),
                                 error.route()),
                         route -> new Inspection(
-                                200, route.toString(), Optional.of(route), Optional.of(ROUTER.info(route))));
+                                200,
+                                List.of(Line.plain(route.toString())),
+                                Optional.of(route),
+                                Optional.of(ROUTER.info(route))));
     }
 
     Optional<String> link() {
         return linked.flatMap(route -> ROUTER.tryPrint(route).toOptional());
-    }
-
-    /** Puts the URL above each caret, with so much cut off its start that the caret is in view on a phone. */
-    private static String withCaretsInView(String rendered) {
-        StringJoiner shown = new StringJoiner("\n");
-        // Each part is a line, with the carets that stand under it.
-        for (String part : rendered.split("\n(?! *\\^ )", -1)) {
-            String[] lines = part.split("\n", -1);
-            for (int i = 1; i < lines.length; i++) {
-                int cut = Math.max(0, lines[i].indexOf('^') - LAST_CARET_COLUMN);
-                shown.add(cut == 0 ? lines[0] : "…" + lines[0].substring(lines[0].offsetByCodePoints(0, cut + 1)));
-                shown.add(lines[i].substring(cut));
-            }
-            if (lines.length == 1) {
-                shown.add(part);
-            }
-        }
-        return shown.toString();
     }
 
     static List<RouteInfo> routes() {

@@ -21,16 +21,13 @@ final class Pages implements BlogRouter.Handler<Visit, Reply, SQLException>, Edi
     @Override
     public Reply older(Blog.Older route, Visit visit) throws SQLException {
         Articles.Page found = visit.articles().search("", List.of(), route.page());
-        return found.posts().isEmpty()
-                ? Reply.errorPage(404, "There is no such page.")
-                : list(route, "Older articles", found, Pages::newest, visit);
+        return list(route, "Older articles", found, Pages::newest, visit);
     }
 
     @Override
     public Reply article(Blog.Article route, Visit visit) throws SQLException {
-        Optional<LocalUrl> list = listAt(String.valueOf(visit.request().getHeader("Referer")))
-                .map(BlogRouter::print)
-                .map(LocalUrl::valueOf);
+        Optional<LocalUrl> list =
+                route.list().or(() -> listAt(String.valueOf(visit.request().getHeader("Referer"))));
         return visit.articles()
                 .find(route.slug())
                 .map(post -> Reply.page(200, "article.jte", Map.of("route", route, "post", post, "list", list)))
@@ -77,21 +74,27 @@ final class Pages implements BlogRouter.Handler<Visit, Reply, SQLException>, Edi
         return Reply.page(200, "inspect.jte", Map.of("route", route, "inspection", Inspection.of(route)));
     }
 
-    static RouteLink<?> newest(int page) {
+    private static RouteLink<?> newest(int page) {
         return page == 1 ? LINKS.home() : LINKS.older(page);
     }
 
-    /** The list of articles that a URL shows, if it shows one. */
-    static Optional<Blog> listAt(String url) {
+    /** The link to the list of articles that a URL shows, if it shows one. */
+    static Optional<LocalUrl> listAt(String url) {
         return BlogRouter.match("GET", url)
                 .toOptional()
                 .filter(route ->
-                        route instanceof Blog.Older || route instanceof Blog.Search || route instanceof Blog.Archive);
+                        route instanceof Blog.Older || route instanceof Blog.Search || route instanceof Blog.Archive)
+                .map(BlogRouter::print)
+                .map(LocalUrl::valueOf);
     }
 
     private static Reply list(
             Blog route, String heading, Articles.Page page, IntFunction<RouteLink<?>> toPage, Visit visit)
             throws SQLException {
+        // A link may be older than the change that made its list shorter.
+        if (page.number() > page.last()) {
+            return Reply.seeOther(toPage.apply(page.last()).href());
+        }
         List<Post> all = visit.articles().all();
         return Reply.page(
                 200,

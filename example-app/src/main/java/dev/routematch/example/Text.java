@@ -23,10 +23,20 @@ final class Text {
         return text.replaceFirst("(?s)^(\\X{" + max + "}).+", "$1…");
     }
 
-    /** The text without what a search ignores: letter case, accents and extra spaces. */
+    /**
+     * The text without what a search ignores: letter case, extra spaces and accents. Outside Latin and Greek, a mark that
+     * joins its letter makes another letter, so "й" stays apart from "и".
+     */
     static String fold(String text) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("[\\u0300-\\u036f]", "");
+        String apart = Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .replaceAll("([\\p{IsLatin}\\p{IsGreek}])\\p{Mn}+", "$1");
+        String plain = Normalizer.normalize(apart, Normalizer.Form.NFC).replaceAll("[\\u0300-\\u036f]", "");
         return plain.toUpperCase(Locale.ROOT).replaceAll("\\s+", " ").strip();
+    }
+
+    /** Whether each word is somewhere in the text. A part of a word counts, as one may still be typing it. */
+    static boolean hasWords(String text, String words) {
+        return Stream.of(fold(words).split(" ", -1)).allMatch(fold(text)::contains);
     }
 
     /** Sorts texts into a set for which "CAFE" and "café" are the same element. */

@@ -167,27 +167,43 @@ class BrowserTest {
     private void clickTwice(String button) {
         page.evaluate("""
             async text => {
-              const form = [...document.querySelectorAll('button')].find(b => b.textContent == text).form;
-              await fetch(form.action, { method: 'POST', body: new URLSearchParams(new FormData(form)) });
+              const button = [...document.querySelectorAll('button')].find(b => b.textContent == text);
+              const action = button.getAttribute('formaction') ?? button.form.action;
+              await fetch(action, { method: 'POST', body: new URLSearchParams(new FormData(button.form)) });
             }""", button);
         click(button);
     }
 
     @ParameterizedTest(name = "{2}")
     @CsvSource(delimiter = '|', textBlock = """
-        /page/2               | /page/2        | the same page
-        /page/3               | /page/2        | the last page that still exists
-        /search?q=tea         | /search?q=tea  | the same search
-        /search?q=cafe&page=2 | /search?q=cafe | a search that lost a page
+        /page/3       | /page/2       | the last page that still exists
+        /search?q=tea | /search?q=tea | the same search
         """)
     void deletingAnOpenedArticleLeadsBack(String from, String back, String why) {
         go(from);
         page.locator("article h2 a").first().click();
-        assertThat(page.locator(".prose")).isVisible();
-        click("Edit");
+        for (String way : List.of("Save", "Cancel")) {
+            page.locator(".prose .edit").click();
+            click(way);
+        }
+        page.locator(".prose .edit").click();
         click("Delete this article");
         click("Delete for good");
         assertThat(page).hasURL(blog.address() + back);
+    }
+
+    @Test
+    void anEditAfterBackIsKept() {
+        write("Once", "With a typo.");
+        click("Publish");
+        assertThat(page.locator(".prose")).isVisible();
+        page.goBack();
+        page.getByLabel("Text").fill("Without it.");
+        click("Publish");
+        assertRefused(409, "already published");
+        click("Replace it");
+        assertThat(page).hasURL(blog.address() + "/articles/once");
+        assertThat(page.locator(".prose")).containsText("Without it.");
     }
 
     @Test
@@ -228,11 +244,15 @@ class BrowserTest {
             assertThat(page).hasURL(blog.address() + TEA);
         });
         page.getByLabel("Text").fill("The second edit.");
-        click("Save");
+        page.setViewportSize(PHONE_WIDTH, 760);
+        click("Delete this article");
+        click("Delete for good");
         assertRefused(409, "changed since you opened it");
+        assertThat(page.locator(".stored")).containsText("The first edit.");
+        screenshot("phone-conflict");
         assertThat(page.getByLabel("Text")).hasValue("The second edit.");
         assertTrue(blog.get(TEA).body().contains("The first edit."));
-        click("Save");
+        click("Replace it");
         assertThat(page.locator(".prose")).containsText("The second edit.");
     }
 
@@ -301,28 +321,23 @@ class BrowserTest {
 
     @Test
     void aHugeParagraphGetsAShortLead() throws IOException, InterruptedException {
-        blog.send("POST", "/write", "title=Huge&text=" + "%F0%9F%8D%B5".repeat(Draft.MAX_TEXT));
+        blog.publish("title=Huge&text=" + "%F0%9F%8D%B5".repeat(Draft.MAX_TEXT));
         go("/");
         assertThat(page.locator(".lead").first()).hasText("🍵".repeat(200) + "…");
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {100, 1_000})
-    void everyCaretOfALongUrlIsInView(int length) {
+    @Test
+    void aLongExplanationFitsAPhone() {
         page.setViewportSize(PHONE_WIDTH, 760);
         go("/inspect");
-        inspect("GET", "/api/articles?q=" + "a".repeat(length) + "&page=two&" + "b".repeat(30) + "=c");
-        Locator result = page.locator("#result");
-        assertThat(result).containsText("400 Bad Request");
-        List<String> lines = result.textContent().lines().toList();
-        assertEquals(lines.get(1).indexOf("two"), lines.get(2).indexOf('^'));
-        assertEquals(List.of(true, true), result.evaluate("""
-            box => [...box.textContent.matchAll(/\\^/g)].map(caret => {
-              const range = new Range();
-              range.setStart(box.firstChild, caret.index);
-              range.setEnd(box.firstChild, caret.index + 1);
-              return range.getBoundingClientRect().right < Math.min(innerWidth, box.getBoundingClientRect().right);
-            })"""));
+        for (int length : List.of(1_000, 10)) {
+            inspect(
+                    "GET",
+                    "/api/articles?q=" + "茶🍵e\u0301".repeat(length / 10) + "a".repeat(length) + "&page=two&<b>=c");
+            assertThat(page.locator("#result mark")).hasText(new String[] {"two", "c"});
+            assertEquals(true, page.locator("#result").evaluate("box => box.scrollWidth == box.clientWidth"));
+            assertEquals(PHONE_WIDTH, page.evaluate("document.documentElement.scrollWidth"));
+        }
         screenshot("phone-inspect-error");
     }
 
@@ -337,7 +352,7 @@ class BrowserTest {
         assertThat(suggestions).hasText(new String[] {TITLE});
         page.getByLabel("Search").press("Escape");
         assertThat(suggestions).hasCount(0);
-        page.getByLabel("Search").pressSequentially("cafe au");
+        page.getByLabel("Search").pressSequentially("cafe lait");
         assertThat(suggestions).hasText(new String[] {"Café au lait at home"});
         screenshot("suggestions-" + width);
         suggestions.click();
@@ -349,7 +364,7 @@ class BrowserTest {
         List<Route> held = new ArrayList<>();
         page.route("**/suggest.js", held::add);
         page.navigate(blog.address() + TEA, new Page.NavigateOptions().setWaitUntil(WaitUntilState.COMMIT));
-        page.getByLabel("Search").fill("cafe au");
+        page.getByLabel("Search").fill("cafe lait");
         page.waitForCondition(() -> !held.isEmpty());
         held.get(0).resume();
         assertThat(page.locator(".suggestions a")).hasText(new String[] {"Café au lait at home"});
@@ -440,8 +455,7 @@ class BrowserTest {
 
         inspect("GET", "/search?q=a&page=two");
         assertThat(result).containsText("400 Bad Request");
-        List<String> lines = result.textContent().lines().toList();
-        assertEquals(lines.get(1).indexOf("two"), lines.get(2).indexOf('^'));
+        assertThat(result.locator("mark")).hasText("two");
         assertThat(page.locator("#source")).containsText("searchRoute()");
         screenshot("inspect-error");
 

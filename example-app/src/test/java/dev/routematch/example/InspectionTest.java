@@ -25,7 +25,7 @@ class InspectionTest {
     @CsvSource(delimiter = '|', textBlock = """
         GET  | /search?page=1&q=a+b       | 200 | /search?q=a%20b | Blog.Search
         GET  | http://localhost/page/02   | 200 | /page/2         | Blog.Older
-        POST | /write                     | 200 | /write          | Blog.Editor.Create
+        POST | /write                     | 400 | ''              | Blog.Editor.Create
         GET  | /posts/a.html              | 308 | /articles/a     | Blog.Article
         GET  | /search/?page=1&q=a        | 308 | /search?q=a     | Blog.Search
         GET  | /search?page=two           | 400 | ''              | Blog.Search
@@ -44,6 +44,24 @@ class InspectionTest {
                         seen.winner().map(Inspection::nameOf).orElse("")));
     }
 
+    @ParameterizedTest(name = "{2}")
+    @CsvSource(delimiter = '|', textBlock = """
+        /search?q=緑茶&page=two&tag=a | /search?q=緑茶&page=[two]&tag=a             | wide letters
+        /search?q=🍵🍵&page=🍵        | /search?q=🍵🍵&page=[🍵]                    | emoji
+        /search?q=e\u0301&page=two    | /search?q=e\u0301&page=[two]                | a combining mark
+        /search?page=two              | /search?page=two[] /search?page=[two]       | a missing value, and two faults
+        /archive/2025/13              | /archive/2025/[13]                          | the closest route
+        ^ a                           | [^ a]                                       | a URL that looks like a caret
+        """)
+    void marksEachFault(String url, String marked, String why) {
+        assertEquals(
+                marked,
+                Inspection.of(new Blog.Inspect("GET", url)).result().stream()
+                        .filter(line -> line.marked() != null)
+                        .map(line -> line.before() + "[" + line.marked() + "]" + line.after())
+                        .collect(joining(" ")));
+    }
+
     /** A canonical request for each route, with every kind of value. */
     static Stream<Arguments> requests() {
         return """
@@ -56,10 +74,10 @@ class InspectionTest {
             GET /static/css/site.css
             GET /inspect?method=PUT
             GET /write
-            POST /write
+            POST /write?form=0f8fad5b-d9cb-469f-a165-70867728950e
             GET /articles/a/edit?list=%2Fpage%2F2
-            POST /articles/a/edit?next=%2F&revision=3
-            POST /articles/a/delete
+            POST /articles/a/edit?revision=0f8fad5b-d9cb-469f-a165-70867728950e&next=%2F
+            POST /articles/a/delete?revision=0f8fad5b-d9cb-469f-a165-70867728950e
             GET /api/articles?q=a
             GET /api/articles/a
             """.lines().map(line -> Arguments.of((Object[]) line.split(" ", -1)));

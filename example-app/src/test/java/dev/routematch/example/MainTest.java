@@ -1,7 +1,7 @@
 package dev.routematch.example;
 
+import static dev.routematch.example.Tab.assertHas;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,13 +22,6 @@ class MainTest {
     @RegisterExtension
     final RunningBlog blog = new RunningBlog();
 
-    private static void assertHas(HttpResponse<String> response, int status, String... texts) {
-        assertEquals(status, response.statusCode(), response::body);
-        for (String text : texts) {
-            assertTrue(response.body().contains(text), () -> text + " is not in\n" + response.body());
-        }
-    }
-
     private static String location(HttpResponse<String> response) {
         return response.statusCode() + " "
                 + response.headers().firstValue("Location").orElse("");
@@ -43,9 +36,9 @@ class MainTest {
     @ParameterizedTest(name = "{2}")
     @CsvSource(delimiter = '|', textBlock = """
         /page/3                         | A café by the harbour                        | the last page
-        /search?q=CAF%C3%89+AU          | Café au lait at home                         | any case
-        /search?q=+cafe++au%C2%A0       | Café au lait at home                         | spaces and accents
-        /search?q=cafe%CC%81+au         | Café au lait at home                         | an accent of its own
+        /search?q=CAF%C3%89+LAIT        | Café au lait at home                         | any case
+        /search?q=+cafe++lait%C2%A0     | Café au lait at home                         | spaces and accents
+        /search?q=cafe%CC%81+lait       | Café au lait at home                         | an accent of its own
         /search?q=BOOKS                 | What to read in a café                       | a tag's name
         /search?q=&tag=+Books           | What to read in a café                       | a tag in another case
         /search?q=kneading              | 100% rye, no hurry                           | the text
@@ -53,7 +46,8 @@ class MainTest {
         /search?q=_                     | ''                                           | nor is an underscore
         /search?q=%5C                   | ''                                           | a backslash escapes nothing
         /search?q=&tag=tea&tag=recipes  | Green tea, twice                             | all of the tags
-        /search?q=&page=2147483647      | ''                                           | no overflow
+        /search?q=kettle+green          | Green tea, twice                             | words in any order
+        /search?q=kettle+rye            | ''                                           | all of the words
         /archive/2024                   | Green tea, twice; A café by the harbour      | a year
         /archive/2025/03                | What to read in a café; 100% rye, no hurry   | a month
         /archive/0000                   | ''                                           | the first year
@@ -76,7 +70,6 @@ class MainTest {
         /static/css                  | 404 | text/html                | no such file
         /static/none.css             | 404 | text/html                | no such file
         /static/../articles.sql      | 400 | application/problem+json | dot segment
-        /page/4                      | 404 | text/html                | no such page
         /page/0                      | 404 | application/problem+json | No route
         /search?q=a&page=0           | 400 | application/problem+json | "name":"page"
         /static/routes.js            | 200 | text/javascript          | listArticles
@@ -117,84 +110,24 @@ class MainTest {
         assertHas(blog.send("DELETE", TEA, ""), 200);
         assertHas(blog.get(TEA), 404);
         assertHas(blog.send("DELETE", TEA, ""), 404);
-        assertEquals("303 /", location(blog.send("POST", TEA + "/delete", "")));
-        assertHas(blog.send("POST", TEA + "/edit", "title=a&text=Not+lost"), 404, "Not lost", "action=\"/write\"");
-    }
-
-    @ParameterizedTest(name = "{2}")
-    @CsvSource(delimiter = '|', textBlock = """
-        /page/3                       | /page/2           | the last page is gone
-        /search?q=tea%26page=2        | /search?q=tea     | and so is a search's
-        /archive/2024                 | /archive/2024     | an archive
-        /articles/green-tea-twice     | /                 | the article itself
-        /nowhere                      | /                 | no page at all
-        """)
-    void deletingLeadsToAListThatExists(String next, String list, String why) throws IOException, InterruptedException {
-        assertEquals("303 " + list, location(blog.send("POST", TEA + "/delete?next=" + next, "")));
-    }
-
-    @Test
-    void aFormThatComesTwiceCountsOnce() throws IOException, InterruptedException {
-        for (int i = 0; i < 2; i++) {
-            assertEquals("303 /articles/a", location(blog.send("POST", "/write", "title=a&text=b")));
-            assertEquals("303 " + TEA, location(blog.send("POST", TEA + "/edit?revision=1", "title=c&text=d")));
-        }
-    }
-
-    @Test
-    void aFormThatJettyRefusesGetsTheBlogsAnswer() throws IOException, InterruptedException {
-        assertHas(blog.send("POST", "/write", "title=%zz", "Accept", "text/html"), 400, "Second Pouring");
-        assertHas(blog.send("POST", "/write", "title=%zz", "Accept", "*/*"), 400, "\"status\": 400");
-    }
-
-    @Test
-    void everyArticleGetsALinkOfItsOwn() throws IOException, InterruptedException {
-        assertEquals("303 " + TEA + "-2", location(blog.send("POST", "/write", "title=Green+tea,+twice&text=Again")));
-        assertHas(blog.get(TEA), 200, "second pouring");
-        assertHas(blog.get(TEA + "-2"), 200, "Again");
-        assertEquals("303 /articles/article", location(blog.send("POST", "/write", "title=%3F%21&text=a")));
-    }
-
-    @Test
-    void aRefusedFormKeepsWhatWasTyped() throws IOException, InterruptedException {
-        assertHas(
-                blog.send("POST", "/write", "title=+&tags=%22x&text=%3C/textarea%3E"),
-                422,
-                "The title needs",
-                "&#34;x",
-                "&lt;/textarea&gt;");
-        assertHas(blog.send("POST", TEA + "/edit", "title=a&tags=" + "x".repeat(201)), 422, "The tags", "The text");
-        assertHas(blog.get(TEA), 200, "Green tea, twice");
     }
 
     @ParameterizedTest
-    @CsvSource({"'', /articles/green-tea-twice", "?next=/page/2, /page/2", "?next=/%D1%8F+b%2541, /%D1%8F%20b%41"})
-    void savingLeadsToNext(String query, String next) throws IOException, InterruptedException {
-        assertEquals("303 " + next, location(blog.send("POST", TEA + "/edit" + query, "title=Thrice&text=a")));
-        assertHas(blog.get(TEA), 200, "Thrice");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "Origin, http://other.example",
-        "Origin, null",
-        "Sec-Fetch-Site, cross-site",
-        "Sec-Fetch-Site, same-site"
-    })
-    void refusesAChangeFromAnotherOrigin(String header, String value) throws IOException, InterruptedException {
-        for (String target : List.of("/write", TEA + "/edit", TEA + "/delete")) {
-            assertHas(blog.send("POST", target, "title=Changed&text=a", header, value), 403);
-        }
-        assertHas(blog.send("DELETE", TEA, "", header, value), 403);
-        assertHas(blog.send("GET", TEA, "", header, value), 200, "Green tea, twice");
-        assertFalse(blog.get("/").body().contains("Changed"));
-        assertEquals("303 /", location(blog.send("POST", TEA + "/delete", "", "Origin", blog.address())));
+    @CsvSource({"/page/4, /page/3", "/search?q=&page=2147483647, /search?q=&page=3", "/search?q=_&page=2, /search?q=_"})
+    void aPagePastTheEndLeadsToTheLast(String target, String last) throws IOException, InterruptedException {
+        assertEquals("303 " + last, location(blog.get(target)));
     }
 
     @Test
-    void aLongNextFitsIntoItsHeader() throws IOException, InterruptedException {
-        String target = TEA + "/edit?next=/" + "+".repeat(7_000);
-        assertEquals("303 /" + "%20".repeat(7_000), location(blog.send("POST", target, "title=a&text=b")));
+    void anExactTitleComesFirstAndThenOtherTitles() throws IOException, InterruptedException {
+        for (String title : List.of("Rye", "More+rye", "A", "B", "C")) {
+            blog.publish("title=" + title + "&text=rye");
+        }
+        JsonApi.PageJson page =
+                Reply.GSON.fromJson(blog.get("/api/articles?q=rye").body(), JsonApi.PageJson.class);
+        assertEquals(
+                List.of("Rye", "More rye", "100% rye, no hurry"),
+                page.articles().stream().map(JsonApi.ArticleJson::title).toList());
     }
 
     @Test

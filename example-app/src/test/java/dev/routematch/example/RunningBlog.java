@@ -26,8 +26,23 @@ final class RunningBlog implements BeforeEachCallback, AfterEachCallback {
         server.stop();
     }
 
+    /** The new blog has another port, and none of what was written. */
+    void restart() throws Exception {
+        server.stop();
+        server = Main.start("0");
+    }
+
     String address() {
         return Main.address(server);
+    }
+
+    Tab open(String target) throws IOException, InterruptedException {
+        return new Tab(this, get(target));
+    }
+
+    /** Sends the fields in a fresh form, and gives the article's path. */
+    String publish(String fields) throws IOException, InterruptedException {
+        return open("/write").press("Publish", fields).landing();
     }
 
     HttpResponse<String> get(String target) throws IOException, InterruptedException {

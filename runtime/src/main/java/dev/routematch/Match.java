@@ -1,5 +1,6 @@
 package dev.routematch;
 
+import dev.routematch.internal.ApiAccess;
 import dev.routematch.internal.matcher.Apply;
 import dev.routematch.internal.matcher.Choice;
 import dev.routematch.internal.matcher.Combiner;
@@ -65,6 +66,10 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the value that it gives
  */
 public final class Match<T> {
+    static {
+        ApiAccess.install(new Access());
+    }
+
     final Node node;
     private volatile @Nullable Node assembled;
 
@@ -1094,11 +1099,7 @@ public final class Match<T> {
      * }</pre>
      */
     public static <T> Match<T> ofAll(Function<? super Values, ? extends T> function, Match<?>... parts) {
-        Objects.requireNonNull(function, "function");
-        // A large router's switch takes the array as it is.
-        return function instanceof Combiner.Case one
-                ? applying(one.combiner(), one.index(), parts)
-                : applying(Spread.ofAll(function), 0, parts);
+        return applying(Spread.ofAll(Objects.requireNonNull(function, "function")), 0, parts);
     }
 
     /**
@@ -1350,7 +1351,7 @@ public final class Match<T> {
         return new Match<>(new Convert(node, (Function<Object, Object>) function, expected, changesValue));
     }
 
-    private static <T> Match<T> applying(Combiner function, int index, Match<?>... parts) {
+    static <T> Match<T> applying(Combiner function, int index, Match<?>... parts) {
         Node[] nodes = new Node[parts.length];
         for (int i = 0; i < parts.length; i++) {
             nodes[i] = parts[i].node;

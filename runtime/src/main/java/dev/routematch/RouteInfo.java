@@ -3,6 +3,7 @@ package dev.routematch;
 import dev.routematch.internal.matcher.CaptureNode;
 import dev.routematch.internal.matcher.Group;
 import dev.routematch.internal.matcher.MapParameter;
+import dev.routematch.internal.matcher.Probe;
 import dev.routematch.internal.matcher.Variable;
 import dev.routematch.internal.routing.Declaration;
 import dev.routematch.internal.routing.MountedEntry;
@@ -82,7 +83,7 @@ public final class RouteInfo {
 
     /** Gives the class of the route's values. */
     public Class<?> type() {
-        return declaration.program().source.type();
+        return declaration.program().source.type;
     }
 
     /** Lists the parameters of the query in declared order. Captures are not among them. */
@@ -232,7 +233,7 @@ public final class RouteInfo {
 
         /** Says what was expected, if it refuses this decoded text whatever else a request holds. */
         public Optional<String> refusal(String text) {
-            return Optional.ofNullable(variable.refusal(text)).map(Refusal::text);
+            return Optional.ofNullable(Probe.refusal(variable, text)).map(Refusal::text);
         }
 
         /** Lists the texts of the default of a list or a set. */

@@ -1,8 +1,6 @@
 package dev.routematch;
 
-import dev.routematch.internal.ApiAccess;
 import dev.routematch.internal.link.Printer;
-import dev.routematch.internal.matcher.Node;
 import dev.routematch.internal.matcher.Source;
 import dev.routematch.internal.routing.Declaration;
 import dev.routematch.internal.routing.Failure;
@@ -26,31 +24,12 @@ import org.jspecify.annotations.Nullable;
  * @param <T> what its routes have in common
  */
 public final class Router<T> {
-    static {
-        ApiAccess.install(new ApiAccess() {
-            @Override
-            public Node node(Object match) {
-                return ((Match<?>) match).node;
-            }
-
-            @Override
-            public Table table(Object router) {
-                return ((Router<?>) router).table;
-            }
-
-            @Override
-            public Object router(Table table) {
-                return new Router<>(table);
-            }
-        });
-    }
-
-    private final Table table;
+    final Table table;
 
     /** Made on first use, so that matching loads nothing that prints. */
     private volatile @Nullable Printer printer;
 
-    private Router(Table table) {
+    Router(Table table) {
         this.table = table;
     }
 
@@ -334,7 +313,7 @@ public final class Router<T> {
                 String template,
                 Match<?> match,
                 @Nullable Function<Object, Object[]> printer) {
-            Source source = new Source(Objects.requireNonNull(type, "type"), match.node, printer, List.of());
+            Source source = new Source(Objects.requireNonNull(type, "type"), match.node, printer, false);
             added.add(new Added(redirects, Objects.requireNonNull(template, "template"), options, source));
             return this;
         }
@@ -444,20 +423,20 @@ public final class Router<T> {
             List<List<MountedEntry>> routes = new ArrayList<>();
             Map<Class<?>, MountedEntry> mains = new HashMap<>();
             for (Added one : added) {
-                if (one.source.printer() != null) {
+                if (one.source.printer != null) {
                     MountedEntry route = new MountedEntry(
                             Declaration.of(one.template, one.redirects, one.options, one.source), List.of(), null);
-                    mains.putIfAbsent(one.source.type(), route);
+                    mains.putIfAbsent(one.source.type, route);
                     routes.add(List.of(route));
                 }
             }
             for (Added one : added) {
-                MountedEntry main = mains.get(one.source.type());
+                MountedEntry main = mains.get(one.source.type);
                 if (main == null) {
-                    throw new IllegalArgumentException("Bad route " + one.template + ": "
-                            + one.source.type().getName() + " has no route to be an alias or redirect of.");
+                    throw new IllegalArgumentException("Bad route " + one.template + ": " + one.source.type.getName()
+                            + " has no route to be an alias or redirect of.");
                 }
-                if (one.source.printer() == null) {
+                if (one.source.printer == null) {
                     String method = one.template.startsWith("/")
                             ? main.declaration.template().methodsText() + " "
                             : "";

@@ -17,7 +17,7 @@ final class Spread extends Combiner {
     static Combiner ofAll(Function<? super Match.Values, ?> function) {
         return new Combiner() {
             @Override
-            protected Object combine(int index, Object[] values) {
+            protected Object construct(int index, Object[] values) {
                 return function.apply(new Match.Values(values));
             }
         };
@@ -29,7 +29,7 @@ final class Spread extends Combiner {
 
     @Override
     @SuppressWarnings({"unchecked", "rawtypes"}) // The signatures of Match.of tie each function to its matchers.
-    protected Object combine(int index, Object[] v) {
+    protected Object construct(int index, Object[] v) {
         return switch (v.length) {
             case 1 -> ((Function) function).apply(v[0]);
             case 2 -> ((BiFunction) function).apply(v[0], v[1]);

@@ -9,6 +9,7 @@ import dev.routematch.Params;
 import dev.routematch.Route;
 import dev.routematch.Routes;
 import dev.routematch.processor.internal.check.Checks;
+import dev.routematch.processor.internal.emit.java.RouterWriter;
 import dev.routematch.processor.internal.model.Finding;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.Origin;
@@ -149,6 +150,10 @@ public final class RouteProcessor extends AbstractProcessor {
     private boolean tryRouter(TypeElement root, List<TypeElement> annotated, RoundEnvironment round) {
         boolean lastRound = round.processingOver();
         Origin origin = Origin.of(ClassName.get(root));
+        if (!RouterWriter.fitsRuntime(processingEnv.getElementUtils())) {
+            findings.add(Message.OTHER_RUNTIME.at(origin));
+            return true;
+        }
         try {
             RouterReader.Result read = RouterReader.read(processingEnv, root, annotated);
             if (!lastRound && (read.incomplete() || lombok.willChange(read.types(), round))) {

@@ -2,26 +2,16 @@ package dev.routematch.spi;
 
 import dev.routematch.internal.syntax.Rank;
 
-/** What a router has to know of a capture before its route loads: the rank of its type, and whether it is optional. */
-public enum Capture {
+/** The rank of a capture's type, which a router has to know before the route loads. */
+public final class Capture {
     /** A {@code String} or {@code NonEmptyString}, or a wrapper of one. */
-    TEXT(Rank.TEXT, false),
+    public static final int TEXT = Rank.TEXT;
+
     /** A {@code Slug}, or a wrapper of one. */
-    SLUG(Rank.SLUG, false),
+    public static final int SLUG = Rank.SLUG;
+
     /** Any other type. */
-    TYPED(Rank.TYPED, false),
-    /** An {@code Optional} of {@link #TEXT}. */
-    OPTIONAL_TEXT(Rank.TEXT, true),
-    /** An {@code Optional} of {@link #SLUG}. */
-    OPTIONAL_SLUG(Rank.SLUG, true),
-    /** An {@code Optional} of {@link #TYPED}. */
-    OPTIONAL_TYPED(Rank.TYPED, true);
+    public static final int TYPED = Rank.TYPED;
 
-    final int rank;
-    final boolean optional;
-
-    Capture(int rank, boolean optional) {
-        this.rank = rank;
-        this.optional = optional;
-    }
+    private Capture() {}
 }

@@ -3,15 +3,19 @@ package dev.routematch.spi;
 import dev.routematch.Codec;
 import dev.routematch.Match;
 import dev.routematch.internal.matcher.Source;
-import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a route that loads on first use: its class, its {@link Match} and its printer. */
-public final class Definition {
-    final Source source;
-
-    private Definition(Source source) {
-        this.source = source;
+@SuppressWarnings("exports") // Generated code only passes it on.
+public final class Definition extends Source {
+    Definition(
+            Class<?> type,
+            Match<?> match,
+            @Nullable Function<Object, Object[]> printer,
+            boolean printsFields,
+            String... components) {
+        super(type, RouteTable.access().node(match), printer, printsFields, components);
     }
 
     /**
@@ -23,13 +27,12 @@ public final class Definition {
     @SuppressWarnings("unchecked") // The router gives the printer only instances of the class.
     public static <R> Definition of(
             Class<R> type, Match<R> match, Function<R, Object[]> printer, String... components) {
-        return new Definition(new Source(
-                type, RouteTable.access().node(match), (Function<Object, Object[]>) printer, List.of(components)));
+        return new Definition(type, match, (Function<Object, Object[]>) printer, false, components);
     }
 
     /** Defines an alias or a redirect. */
     public static <R> Definition of(Class<R> type, Match<R> match) {
-        return new Definition(new Source(type, RouteTable.access().node(match), null, List.of()));
+        return new Definition(type, match, null, false);
     }
 
     /**

@@ -2,46 +2,42 @@ package dev.routematch.spi;
 
 import dev.routematch.Match;
 import dev.routematch.internal.matcher.Combiner;
-import dev.routematch.internal.matcher.Source;
 import java.util.function.Function;
 
 /**
  * Makes records, and takes them apart, by a {@code switch} on their index. A large router has these in place of two
  * lambdas for each route, whose classes would be slow to link and would not fit in the CPU's cache.
  */
-public abstract class RecordSwitch {
-    private final Combiner constructors = new Combiner() {
-        @Override
-        protected Object combine(int index, Object[] values) {
-            return construct(index, values);
-        }
-    };
+@SuppressWarnings("exports") // A subclass needs only what is declared here.
+public abstract class RecordSwitch extends Combiner {
     /** For a generated subclass. */
     protected RecordSwitch() {}
 
     /** Makes the record of an entry from the values of its {@code Match}. */
-    public abstract Object construct(int index, Object[] values);
+    @Override
+    protected abstract Object construct(int index, Object[] values);
 
     /** Gives a new array with one value for each capture, parameter and fragment of a route. */
-    public abstract Object[] components(int index, Object route);
+    protected abstract Object[] components(int index, Object route);
 
-    /** One case of {@link #construct}, for {@link Match#ofAll} alone. */
-    protected final <R> Function<Match.Values, R> constructor(int index) {
-        return new Constructor<>(index);
+    /** What {@code Match.of} gives, with one case of {@link #construct} as the function. */
+    @SuppressWarnings("unchecked") // The generated code says which record a case makes.
+    protected final <R> Match<R> constructing(int index, Match<?>... parts) {
+        return (Match<R>) RouteTable.access().applying(this, index, parts);
     }
 
-    /** One case of {@link #components}, for {@link Definition#of}. */
-    protected final <R> Function<R, Object[]> printer(int index) {
-        return new Components<>(index);
+    /** Defines a route that one case of {@link #components} prints, and whose accessors all return their fields. */
+    protected final <R> Definition route(int index, Class<R> type, Match<R> match, String... names) {
+        return new Definition(type, match, new Components(index), true, names);
     }
 
-    /** {@link #printer}, for a record whose accessors all return their fields. Its links are quicker to check. */
-    protected final <R> Function<R, Object[]> fields(int index) {
-        return new Fields<>(index);
+    /** The same for a record with an accessor of its own. Its links take longer to check. */
+    protected final <R> Definition routeWithAccessors(int index, Class<R> type, Match<R> match, String... names) {
+        return new Definition(type, match, new Components(index), false, names);
     }
 
     /** A class, since that links faster than a lambda. */
-    private class Components<R> implements Function<R, Object[]> {
+    private final class Components implements Function<Object, Object[]> {
         private final int index;
 
         Components(int index) {
@@ -49,38 +45,8 @@ public abstract class RecordSwitch {
         }
 
         @Override
-        public final Object[] apply(R route) {
+        public Object[] apply(Object route) {
             return components(index, route);
-        }
-    }
-
-    private final class Fields<R> extends Components<R> implements Source.OfFields {
-        Fields(int index) {
-            super(index);
-        }
-    }
-
-    /** {@link Match#ofAll} knows a case, and calls the switch itself. */
-    private final class Constructor<R> implements Function<Match.Values, R>, Combiner.Case {
-        private final int index;
-
-        Constructor(int index) {
-            this.index = index;
-        }
-
-        @Override
-        public Combiner combiner() {
-            return constructors;
-        }
-
-        @Override
-        public int index() {
-            return index;
-        }
-
-        @Override
-        public R apply(Match.Values values) {
-            throw new UnsupportedOperationException("Only Match.ofAll can call this.");
         }
     }
 }

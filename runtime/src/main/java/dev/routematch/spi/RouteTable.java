@@ -1,10 +1,10 @@
 package dev.routematch.spi;
 
+import dev.routematch.Match;
 import dev.routematch.Router;
 import dev.routematch.TrailingSlash;
 import dev.routematch.internal.ApiAccess;
 import dev.routematch.internal.link.Printer;
-import dev.routematch.internal.matcher.Source;
 import dev.routematch.internal.routing.Declaration;
 import dev.routematch.internal.routing.MountedEntry;
 import dev.routematch.internal.routing.Table;
@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  * @param <T> what the routes have in common
  */
 public final class RouteTable<T> {
+    /** Generated code has its own copy of this constant, so it can say it on any runtime. */
+    public static final String COMPILE_AGAIN = "This router was generated for another version of routematch than the"
+            + " one that runs it. Give the processor and the runtime one version, and compile again.";
+
     private final Table table;
     private final Router<T> router;
 
@@ -38,20 +42,27 @@ public final class RouteTable<T> {
 
     static ApiAccess access() {
         if (ApiAccess.get() == null) {
-            // Router installs it as it initialises.
-            Router.builder();
+            // Match installs it as it initialises.
+            Match.end();
         }
         return Objects.requireNonNull(ApiAccess.get());
     }
 
     /**
-     * Starts a table.
+     * Starts a table. The number in its name goes up with each change to what generated code calls, so code of another
+     * version finds no such method, and says {@link #COMPILE_AGAIN}.
      *
      * @param definitions defines the route, alias or redirect with an index, on first use. Indexes count the entries
      *     of the table from 0. It may be asked for one index more than once.
      */
-    public static Builder builder(IntFunction<Definition> definitions) {
+    public static Builder builder2(IntFunction<Definition> definitions) {
         return new Builder(definitions);
+    }
+
+    /** Says that for the code of the first version, which cannot say it by itself. */
+    @SuppressWarnings("DoNotCallSuggester") // Such code has to compile, to get this far.
+    public static Builder builder(IntFunction<Definition> definitions) {
+        throw new LinkageError(COMPILE_AGAIN);
     }
 
     /**
@@ -94,21 +105,16 @@ public final class RouteTable<T> {
 
     /** Collects the plain data of routes. An option holds for the entries after it. */
     public static final class Builder {
-        private final IntFunction<Source> sources;
+        private final IntFunction<Definition> definitions;
         private final List<MountedEntry> entries = new ArrayList<>();
         private final List<Declaration> unchecked = new ArrayList<>();
         private Options options = Options.DEFAULT;
         private @Nullable MountedEntry route;
         private String typeName = "";
+        private boolean[] optional = {};
 
         private Builder(IntFunction<Definition> definitions) {
-            // A class links faster than a lambda.
-            this.sources = new IntFunction<>() {
-                @Override
-                public Source apply(int index) {
-                    return definitions.apply(index).source;
-                }
-            };
+            this.definitions = definitions;
         }
 
         /**
@@ -116,35 +122,35 @@ public final class RouteTable<T> {
          *
          * @param name the binary name of its class, without the package
          * @param template the whole template, with any prefix
-         * @param captures one for each capture of the template
+         * @param captures the {@link Capture} of each capture of the template
          */
-        public void route(String name, String template, Capture... captures) {
+        public void route(String name, String template, int... captures) {
             typeName = name;
             route = add(false, null, template, captures);
         }
 
         /** Adds an alias of the last route. */
-        public void alias(String template, Capture... captures) {
+        public void alias(String template, int... captures) {
             add(false, Objects.requireNonNull(route), template, captures);
         }
 
         /** Adds a redirect to the last route. */
-        public void redirectFrom(String template, Capture... captures) {
+        public void redirectFrom(String template, int... captures) {
             add(true, Objects.requireNonNull(route), template, captures);
         }
 
-        private MountedEntry add(boolean redirects, @Nullable MountedEntry main, String template, Capture[] captures) {
-            int[] ranks = new int[captures.length];
-            boolean[] optional = new boolean[captures.length];
-            for (int i = 0; i < captures.length; i++) {
-                ranks[i] = captures[i].rank;
-                optional[i] = captures[i].optional;
-            }
-            Declaration declaration =
-                    new Declaration(template, redirects, options, typeName, ranks, optional, sources, entries.size());
+        private MountedEntry add(boolean redirects, @Nullable MountedEntry main, String template, int[] captures) {
+            optional = new boolean[captures.length];
+            Declaration declaration = new Declaration(
+                    template, redirects, options, typeName, captures, optional, definitions, entries.size());
             MountedEntry entry = new MountedEntry(declaration, List.of(), main);
             entries.add(entry);
             return entry;
+        }
+
+        /** Lets a capture of the last entry be absent. The first is 0. */
+        public void optional(int capture) {
+            optional[capture] = true;
         }
 
         /** Has the last route loaded when the router is first used, as it has a default that only a user's codec can check. */

@@ -1,4 +1,4 @@
-/** What generated routers and the adapters call. It is not meant for hand-written code. */
+/** What generated routers and the adapters of this very version call. It is no API, and changes with any release. */
 @NullMarked
 package dev.routematch.spi;
 

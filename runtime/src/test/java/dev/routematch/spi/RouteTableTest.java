@@ -53,7 +53,7 @@ class RouteTableTest {
     }
 
     private RouteTable.Builder declare(String nameOfById) {
-        RouteTable.Builder table = RouteTable.builder(this::define);
+        RouteTable.Builder table = RouteTable.builder2(this::define);
         table.semicolons(true);
         table.limits(30, 2, 2);
         table.route("RouteTableTest$ByName", "GET /a/{name}", Capture.TEXT);
@@ -61,7 +61,8 @@ class RouteTableTest {
         table.redirectFrom("GET /old/{name}", Capture.TEXT);
         table.strictQuery(true);
         table.trailingSlash(TrailingSlash.IGNORE);
-        table.route(nameOfById, "GET /a/{id}", Capture.OPTIONAL_TYPED);
+        table.route(nameOfById, "GET /a/{id}", Capture.TYPED);
+        table.optional(0);
         return table;
     }
 
@@ -146,11 +147,11 @@ class RouteTableTest {
             }
 
             Definition define(int index) {
-                return Definition.of(
-                        Tag.class, Match.ofAll(constructor(index), lit("tag").then(str("name"))), printer(index));
+                return routeWithAccessors(
+                        index, Tag.class, constructing(index, lit("tag").then(str("name"))));
             }
         }
-        RouteTable.Builder table = RouteTable.builder(new Records()::define);
+        RouteTable.Builder table = RouteTable.builder2(new Records()::define);
         table.route("RouteTableTest$Tag", "GET /tag/{name}", Capture.TEXT);
         Router<Object> router = table.build().router();
         assertEquals("/tag/tea", router.print(new Tag("tea")));
@@ -158,10 +159,10 @@ class RouteTableTest {
     }
 
     @Test
-    void loadsARouterWhoseMethodWasOneWordWithABar() {
-        RouteTable.Builder table = RouteTable.builder(this::define);
-        table.route("RouteTableTest$ByName", "GET|post /a/{name}", Capture.TEXT);
-        assertEquals("405", answer(table.build().router(), "/a/x"));
+    void tellsCodeOfTheFirstVersionToCompileAgain() {
+        String message = assertThrows(LinkageError.class, () -> RouteTable.builder(this::define))
+                .getMessage();
+        assertTrue(message.endsWith("one version, and compile again."), message);
     }
 
     @Test

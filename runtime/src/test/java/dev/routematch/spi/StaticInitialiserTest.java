@@ -23,7 +23,7 @@ class StaticInitialiserTest {
     /** The table of a router with a default that only the user's code can check. */
     private static RouteTable<Object> table(Supplier<Set<String>> known) {
         Codec<String> lang = Codecs.of("a language", text -> known.get().contains(text) ? text : null, text -> text);
-        RouteTable.Builder table = RouteTable.builder(index -> index == 0
+        RouteTable.Builder table = RouteTable.builder2(index -> index == 0
                 ? Definition.of(Home.class, pure(new Home()), route -> new Object[0])
                 : Definition.of(
                         Page.class,

@@ -9,7 +9,6 @@ import dev.routematch.internal.matcher.Group;
 import dev.routematch.internal.matcher.MapParameter;
 import dev.routematch.internal.matcher.Parameter;
 import dev.routematch.internal.matcher.Program;
-import dev.routematch.internal.matcher.Source;
 import dev.routematch.internal.matcher.Variable;
 import dev.routematch.internal.routing.Branch;
 import dev.routematch.internal.routing.Failure;
@@ -68,8 +67,8 @@ final class Layout {
         this.entry = entry;
         this.next = next;
         this.program = entry.declaration.program();
-        this.printer = Objects.requireNonNull(program.source.printer());
-        this.printsFields = printer instanceof Source.OfFields;
+        this.printer = Objects.requireNonNull(program.source.printer);
+        this.printsFields = program.source.printsFields;
         this.trailingSlash = template.trailingSlash();
         // The root of a mount has two spellings, and each may have its own rivals.
         List<Form<MountedEntry>> forms = entry.forms();
@@ -150,7 +149,7 @@ final class Layout {
 
     /** What a message calls a variable: the record's component, and its key if that differs. */
     String componentOf(int index) {
-        List<String> components = program.source.components();
+        List<String> components = program.source.components;
         Variable variable = program.variables.get(index);
         String key = variable.name();
         if (components.isEmpty()) {

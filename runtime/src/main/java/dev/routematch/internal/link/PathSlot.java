@@ -44,7 +44,7 @@ final class PathSlot extends Slot {
 
     @Override
     boolean standsAlone() {
-        return span == Group.Span.ONE && !omittable && !capture.group.pattern().isMixed();
+        return !omittable && capture.group.isOneCapture();
     }
 
     @Override

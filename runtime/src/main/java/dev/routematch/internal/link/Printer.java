@@ -177,7 +177,7 @@ public final class Printer {
     private @Nullable Layout accepting(Class<?> type, List<MountedEntry> entries) {
         Layout first = null;
         for (int i = entries.size() - 1; i >= 0; i--) {
-            if (entries.get(i).declaration.program().source.type().isAssignableFrom(type)) {
+            if (entries.get(i).declaration.program().source.type.isAssignableFrom(type)) {
                 first = new Layout(table, entries.get(i), first);
             }
         }

@@ -78,9 +78,6 @@ final class Assembler {
         Node assembled = tree.assemble(assembler);
         assembler.close();
         assembler.scope.require(segmentsAfter);
-        for (Group group : assembler.groups) {
-            group.seal();
-        }
         return assembled;
     }
 
@@ -206,10 +203,7 @@ final class Assembler {
         leave(inner);
         if (routed && groups.size() > inner.groups) {
             Group group = groups.get(inner.groups);
-            if (groups.size() > inner.groups + 1
-                    || group.values.size() != 1
-                    || group.span != Group.Span.ONE
-                    || !String.join("", group.texts).isEmpty()) {
+            if (groups.size() > inner.groups + 1 || !group.isOneCapture()) {
                 unfixed("an optional that is more than one capture");
             }
             group.optional = true;

@@ -8,21 +8,14 @@ import java.util.Objects;
  * many, as the switch of a large router does, so each call says which it means.
  */
 public abstract class Combiner {
-    /** A function of {@code Match.ofAll} that is one of a combiner's. */
-    public interface Case {
-        Combiner combiner();
-
-        int index();
-    }
-
     /** Calls a function with one value for each of its matchers. A combiner of one function ignores the index. */
-    protected abstract Object combine(int index, Object[] values);
+    protected abstract Object construct(int index, Object[] values);
 
     /** The function's value, or the {@link Refusal} that it threw. */
     public final Object call(int index, Object[] values) {
         Object value;
         try {
-            value = combine(index, values);
+            value = construct(index, values);
         } catch (RuntimeException thrown) {
             return Refusal.of(thrown, "values that go together");
         }

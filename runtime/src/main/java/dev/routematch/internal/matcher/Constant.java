@@ -18,19 +18,6 @@ public final class Constant extends Node {
         return value instanceof Refusal refusal ? run.pathFault("", refusal, null, run.position) : value;
     }
 
-    /** The same as a function of nothing, so that a record without components is made as any other is. */
-    Apply asFunction() {
-        return new Apply(
-                new Node[0],
-                new Combiner() {
-                    @Override
-                    protected Object combine(int index, Object[] values) {
-                        return value;
-                    }
-                },
-                0);
-    }
-
     @Override
     public String toString() {
         return value instanceof Refusal refusal ? shape("fail", refusal.text()) : shape("pure", value);

@@ -9,7 +9,6 @@ import dev.routematch.internal.text.PathText;
 import dev.routematch.internal.text.Percent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The pieces of a {@code Match} that take one segment together, or its rest. Only an {@link Assembler} changes it. */
@@ -37,6 +36,7 @@ public final class Group {
     /** For a rest outside a route: how many segments it has to leave. */
     Assembler.@Nullable Mark mark;
 
+    /** Made on first use, as most routes never need it. Threads may each make one. */
     private @Nullable SegmentPattern pattern;
 
     /** What reads the other captures if the last one is absent. */
@@ -49,14 +49,13 @@ public final class Group {
         texts.add(first);
     }
 
-    /** Ends the changes. */
-    void seal() {
-        pattern = values.isEmpty() ? null : new SegmentPattern(texts, values);
-        shortened = optional && values.size() > 1 ? pattern().withoutLastCapture() : null;
-    }
-
     SegmentPattern pattern(boolean withoutLast) {
-        return withoutLast ? Objects.requireNonNull(shortened) : pattern();
+        SegmentPattern made = withoutLast ? shortened : pattern();
+        if (made == null) {
+            made = pattern().withoutLastCapture();
+            shortened = made;
+        }
+        return made;
     }
 
     /** The literal that is left of the segment if its only capture is absent, or null if that leaves no segment. */
@@ -66,15 +65,23 @@ public final class Group {
     }
 
     public SegmentPattern pattern() {
-        return Objects.requireNonNull(pattern);
+        SegmentPattern made = pattern;
+        if (made == null) {
+            made = new SegmentPattern(texts, values);
+            pattern = made;
+        }
+        return made;
+    }
+
+    /** Whether it is a whole segment that one capture takes. */
+    public boolean isOneCapture() {
+        return span == Span.ONE && values.size() == 1 && String.join("", texts).isEmpty();
     }
 
     /** The grammar that reads the whole segment by itself, if there is one. */
     @Nullable
     Scalar plainScalar() {
-        return span == Span.ONE && !pattern().isMixed() && values.get(0).regex() == null
-                ? values.get(0).scalar()
-                : null;
+        return isOneCapture() && values.get(0).regex() == null ? values.get(0).scalar() : null;
     }
 
     /** Reads the segment between two offsets into the values. */

@@ -18,6 +18,11 @@ public final class OtherPairs extends Leaf {
         this.scalar = scalar;
     }
 
+    /** A tree that takes only the pairs that it claims. */
+    static Node refusedBeside(Node tree) {
+        return new Sequence(tree, new OtherPairs(null), true);
+    }
+
     @Override
     Object run(Run run) {
         Query query = run.target.query();

@@ -39,11 +39,11 @@ public final class Program {
     public Program(Template template, Source source, Options options) {
         this.source = source;
         Assembler assembler = new Assembler(true);
-        Node tree = options.strictQuery() ? new Sequence(source.tree(), new OtherPairs(null), true) : source.tree();
+        Node tree = options.strictQuery() ? OtherPairs.refusedBeside(source.tree) : source.tree;
         Node assembled = tree.assemble(assembler);
         assembler.close();
         this.root = assembled instanceof Constant constant && !(constant.value instanceof Refusal)
-                ? constant.asFunction()
+                ? FixedValue.of(constant)
                 : assembled;
         this.variables = List.copyOf(assembler.variables);
         this.groups = assembler.groups.toArray(new Group[0]);
@@ -94,7 +94,6 @@ public final class Program {
             typeRanks[group.slot + part] = regex == null ? value.scalar().rank() : Rank.TYPED;
             optional[group.slot + part] = group.optional && part == group.values.size() - 1;
         }
-        group.seal();
     }
 
     /** The second step of a route that has won: reads the query and calls the functions. Returns the value, or a fault. */

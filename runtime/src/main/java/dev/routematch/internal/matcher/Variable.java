@@ -1,10 +1,6 @@
 package dev.routematch.internal.matcher;
 
-import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Scalar;
-import dev.routematch.internal.text.Percent;
-import dev.routematch.internal.text.Percent.Keep;
-import dev.routematch.internal.text.Query;
 import org.jspecify.annotations.Nullable;
 
 /** A capture, parameter or fragment of a route: what its printer gives one value for. */
@@ -44,27 +40,5 @@ public final class Variable {
         return parameter != null
                 ? parameter.kind != Parameter.Kind.ONE
                 : leaf instanceof CaptureNode capture && capture.group.span == Group.Span.LIST;
-    }
-
-    /** Why a capture or a parameter refuses this one decoded text, or null. It is run on a target that has only that. */
-    public @Nullable Refusal refusal(String text) {
-        Parameter parameter = parameter();
-        String escaped = Percent.escape(text, Keep.UNRESERVED);
-        Object read;
-        if (parameter != null) {
-            String pair = Query.print(new StringBuilder(), parameter.key, text).toString();
-            read = Run.alone(lenient ? new Lenient(parameter) : parameter, "/?" + pair);
-        } else if (leaf instanceof CaptureNode capture && capture.group.span != Group.Span.ONE) {
-            read = Run.alone(
-                    WrittenCapture.rest(capture.value(), !isCollection()).assembledAlone(),
-                    "/" + escaped.replace("%2F", "/"));
-        } else {
-            read = Run.alone(
-                    WrittenCapture.capture(((CaptureNode) leaf).value()).assembledAlone(), "/" + escaped);
-        }
-        boolean mayBeAbsent = omittable || leaf instanceof MapParameter;
-        return read instanceof Fault fault && !(fault.absent() && mayBeAbsent)
-                ? fault.toList().get(0).refusal()
-                : null;
     }
 }

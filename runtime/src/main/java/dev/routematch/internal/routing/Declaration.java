@@ -27,7 +27,7 @@ public final class Declaration {
 
     final int[] typeRanks;
     final boolean[] optional;
-    private final IntFunction<Source> sources;
+    private final IntFunction<? extends Source> sources;
 
     // Two threads may both fill these. They get equal values, so neither has to wait.
     private volatile @Nullable Template template;
@@ -41,7 +41,7 @@ public final class Declaration {
             String typeName,
             int[] typeRanks,
             boolean[] optional,
-            IntFunction<Source> sources,
+            IntFunction<? extends Source> sources,
             int index) {
         this.text = text;
         this.redirects = redirects;
@@ -62,14 +62,7 @@ public final class Declaration {
         try {
             Program program = new Program(Template.parse(text), source, options);
             Declaration declaration = new Declaration(
-                    text,
-                    redirects,
-                    options,
-                    nameOf(source.type()),
-                    program.typeRanks,
-                    program.optional,
-                    i -> source,
-                    0);
+                    text, redirects, options, nameOf(source.type), program.typeRanks, program.optional, i -> source, 0);
             declaration.program = program;
             return declaration;
         } catch (IllegalArgumentException e) {
@@ -84,8 +77,7 @@ public final class Declaration {
     public Template template() {
         Template parsed = template;
         if (parsed == null) {
-            int space = text.startsWith("/") ? 0 : text.indexOf(' ');
-            parsed = Template.parseStored(Template.storedMethods(text.substring(0, space)) + text.substring(space));
+            parsed = Template.parseStored(text);
             template = parsed;
         }
         return parsed;

@@ -152,19 +152,6 @@ public record Template(
     }
 
     /**
-     * The methods of a template that was generated or stored before {@code |} separated them. A word such as
-     * {@code GET|post} was then one method, which no client sends. It stays one, with {@code ^} for its bars, so that its
-     * router still loads.
-     */
-    public static String storedMethods(String word) {
-        try {
-            return word.indexOf('|') < 0 ? word : parse(word + " /").methodsText();
-        } catch (SyntaxException malformed) {
-            return word.replace('|', '^');
-        }
-    }
-
-    /**
      * The automaton of a capture's regex, or null if it has none.
      *
      * @throws SyntaxException with a caret in this template, if the regex is bad

@@ -5,10 +5,10 @@ import dev.routematch.Match;
 import dev.routematch.MatchError;
 import dev.routematch.Router;
 import dev.routematch.processor.internal.model.Entry;
+import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.RouterModel;
 import dev.routematch.processor.internal.plan.MatchPlan;
 import dev.routematch.processor.internal.plan.RouterPlan;
-import dev.routematch.spi.Capture;
 import dev.routematch.spi.Definition;
 import dev.routematch.spi.RouteTable;
 import java.util.List;
@@ -28,19 +28,20 @@ final class ModelRouter {
         this.entries = plan.entries();
         this.evaluator = new Evaluator(userCode);
         RouterModel.Reading reading = plan.model().reading();
-        RouteTable.Builder table = RouteTable.builder(this::define);
+        RouteTable.Builder table = RouteTable.builder2(this::define);
         table.semicolons(reading.semicolons());
         table.limits(reading.maxLength(), reading.maxSegments(), reading.maxQueryPairs());
         for (Entry entry : entries) {
             table.trailingSlash(entry.route().scope().trailingSlash());
             table.strictQuery(entry.route().scope().strictQuery());
             String template = entry.template().toString();
-            Capture[] captures = RouterPlan.captureKinds(entry).toArray(Capture[]::new);
+            int[] captures = entry.captures().stream().mapToInt(Field::rank).toArray();
             switch (entry.role()) {
                 case ROUTE -> table.route(plan.model().nameOf(entry.route()), template, captures);
                 case ALIAS -> table.alias(template, captures);
                 case REDIRECT -> table.redirectFrom(template, captures);
             }
+            RouterPlan.optionalCaptures(entry).forEach(table::optional);
         }
         this.router = table.<Hit>build().router();
     }

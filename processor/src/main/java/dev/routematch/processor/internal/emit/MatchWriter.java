@@ -63,8 +63,8 @@ public final class MatchWriter {
             return members.helper(type.simpleName() + "Params", matchOf(type), write(shared.match()));
         }
         Construction construction = (Construction) expression;
-        return applying(
-                construction.parts().size() > MAX_ARITY ? "ofAll" : "of", constructor(construction), construction);
+        String combinator = construction.parts().size() > MAX_ARITY ? "ofAll" : "of";
+        return applying(CodeBlock.of("$T.$L", Match.class, combinator), constructor(construction), construction);
     }
 
     private CodeBlock arguments(List<Expression> arguments) {
@@ -96,14 +96,13 @@ public final class MatchWriter {
                         value.component().toString());
     }
 
-    /** {@code Match.of} or {@code Match.ofAll}, with a function and the parts. */
-    public CodeBlock applying(String combinator, CodeBlock function, Construction construction) {
+    /** A call such as {@code Match.of}, with a function and the parts. */
+    public CodeBlock applying(CodeBlock combinator, CodeBlock function, Construction construction) {
         List<CodeBlock> parts =
                 construction.parts().stream().map(part -> write(part.match())).toList();
         return parts.size() == 1
-                ? CodeBlock.of("$T.$L($L,$W$L)", Match.class, combinator, function, parts.get(0))
-                : CodeBlock.of(
-                        "$T.$L($>$>\n$L,\n$L$<$<)", Match.class, combinator, function, CodeBlock.join(parts, ",\n"));
+                ? CodeBlock.of("$L($L,$W$L)", combinator, function, parts.get(0))
+                : CodeBlock.of("$L($>$>\n$L,\n$L$<$<)", combinator, function, CodeBlock.join(parts, ",\n"));
     }
 
     /** The function that gives the values of the parts to the record's constructor. */

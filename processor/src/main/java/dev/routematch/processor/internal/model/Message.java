@@ -116,6 +116,9 @@ public enum Message {
     UNRESOLVED("RouteDeclaration", "%s refers to something that cannot be found. Import it, or add what generates it."),
     TOO_MANY_ROUTES(
             "RouteDeclaration", "%s has more than %s routes, which no Handler can hold. Split them into groups."),
+    OTHER_RUNTIME(
+            "RouteDeclaration",
+            "%s: its router cannot be written, as routematch-runtime and routematch-processor differ in version. Give them one version, and compile again."),
     CANNOT_WRITE("RouteDeclaration", "%s: its router cannot be written: %s. Rename whatever has the router's name."),
     INTERNAL("RouteDeclaration", "%s made the processor fail, which is a bug in routematch. Please report it.\n%s"),
 

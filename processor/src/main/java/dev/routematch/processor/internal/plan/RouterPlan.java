@@ -1,15 +1,12 @@
 package dev.routematch.processor.internal.plan;
 
-import dev.routematch.internal.syntax.Rank;
 import dev.routematch.processor.internal.model.Entry;
-import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.RouterModel;
-import dev.routematch.spi.Capture;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A checked router. {@link MatchPlan} gives the {@code Match} of each entry.
@@ -31,19 +28,9 @@ public record RouterPlan(RouterModel model, List<Entry> entries) {
                 .toList();
     }
 
-    /** What a {@code RouteTable} has to know of each of an entry's captures. */
-    public static List<Capture> captureKinds(Entry entry) {
+    /** The places among an entry's captures of those that a path may leave out. */
+    public static IntStream optionalCaptures(Entry entry) {
         boolean[] optional = entry.optionalCaptures();
-        List<Capture> kinds = new ArrayList<>();
-        for (Field field : entry.captures()) {
-            boolean mayBeAbsent = optional[kinds.size()];
-            kinds.add(
-                    switch (field.rank()) {
-                        case Rank.TEXT -> mayBeAbsent ? Capture.OPTIONAL_TEXT : Capture.TEXT;
-                        case Rank.SLUG -> mayBeAbsent ? Capture.OPTIONAL_SLUG : Capture.SLUG;
-                        default -> mayBeAbsent ? Capture.OPTIONAL_TYPED : Capture.TYPED;
-                    });
-        }
-        return kinds;
+        return IntStream.range(0, optional.length).filter(capture -> optional[capture]);
     }
 }

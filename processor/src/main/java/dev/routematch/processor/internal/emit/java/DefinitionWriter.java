@@ -84,22 +84,27 @@ final class DefinitionWriter {
                 type.simpleName() + suffix,
                 MatchWriter.matchOf(type),
                 switching && plan instanceof Construction construction
-                        ? matches.applying("ofAll", CodeBlock.of("constructor($L)", index), construction)
+                        ? matches.applying(CodeBlock.of("constructing"), CodeBlock.of("$L", index), construction)
                         : matches.write(plan),
                 SourceText.javadocCode(summary(entry, fields)));
         if (entry.role() != Entry.Role.ROUTE) {
             return CodeBlock.of("$T.of($T.class, $L)", Definition.class, type, match);
         }
-        CodeBlock printer = switching
-                ? CodeBlock.of(entry.route().record().showsItsFields() ? " fields($L)" : " printer($L)", index)
-                : CodeBlock.of(
-                        "\nroute -> new $T[] {$L}",
-                        Object.class,
-                        fields.stream()
-                                .map(field -> CodeBlock.of("route.$L", accessors(field)))
-                                .collect(CodeBlock.joining(",$W")));
-        CodeBlock.Builder code =
-                CodeBlock.builder().add("$T.of($T.class, $L,$>$>$L", Definition.class, type, match, printer);
+        CodeBlock.Builder code = CodeBlock.builder();
+        if (switching) {
+            String method = entry.route().record().showsItsFields() ? "route" : "routeWithAccessors";
+            code.add("$L($L, $T.class, $L$>$>", method, index, type, match);
+        } else {
+            code.add(
+                    "$T.of($T.class, $L,$>$>\nroute -> new $T[] {$L}",
+                    Definition.class,
+                    type,
+                    match,
+                    Object.class,
+                    fields.stream()
+                            .map(field -> CodeBlock.of("route.$L", accessors(field)))
+                            .collect(CodeBlock.joining(",$W")));
+        }
         if (fields.stream().anyMatch(field -> !field.label().equals(field.key()))) {
             code.add(
                     ",\n$L",

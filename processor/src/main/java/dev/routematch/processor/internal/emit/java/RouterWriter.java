@@ -25,6 +25,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 
 /** Writes the source of one router. */
 public final class RouterWriter {
@@ -41,6 +43,9 @@ public final class RouterWriter {
 
     /** Declarations have classes of their own, so that starting up loads no route's code. */
     private static final int DECLARATIONS_IN_CLASS = 600;
+
+    /** The method of {@link RouteTable} that only a runtime of our own version has. */
+    private static final String FIRST_CALL = "builder2";
 
     private final RouterModel router;
     private final List<Entry> entries;
@@ -63,6 +68,14 @@ public final class RouterWriter {
                 : router.routerName();
         this.handlers = new HandlerWriter(router, names, name, behindFacade ? "_" : "");
         this.tableField = names.free("TABLE");
+    }
+
+    /** Whether the runtime that the user compiles against is the one that this code is written for. */
+    public static boolean fitsRuntime(Elements elements) {
+        TypeElement table = elements.getTypeElement(RouteTable.class.getName());
+        return table != null
+                && table.getEnclosedElements().stream()
+                        .anyMatch(member -> member.getSimpleName().contentEquals(FIRST_CALL));
     }
 
     /** With no entries, the router has its members but no routes. */
@@ -261,7 +274,12 @@ public final class RouterWriter {
                 .addJavadoc("Lists what ranking needs to know. An entry's place here is its index, from 0.\n")
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .returns(generic(RouteTable.class, router.root()))
-                .addCode("$T table = $T.builder($L);\n", RouteTable.Builder.class, RouteTable.class, definer)
+                .addStatement("$T table", RouteTable.Builder.class)
+                .beginControlFlow("try")
+                .addStatement("table = $T.$L($L)", RouteTable.class, FIRST_CALL, definer)
+                .nextControlFlow("catch ($T otherVersion)", NoSuchMethodError.class)
+                .addStatement("throw new $T($T.COMPILE_AGAIN, otherVersion)", LinkageError.class, RouteTable.class)
+                .endControlFlow()
                 .addCode(TableWriter.reading(router.reading()))
                 .addCode(declarations)
                 .addStatement("return table.build()")

@@ -51,7 +51,7 @@ final class SwitchWriter {
     private static MethodSpec.Builder method(String name, Class<?> result, List<CodeBlock> cases) {
         return MethodSpec.methodBuilder(name)
                 .addAnnotation(Override.class)
-                .addModifiers(Modifier.PUBLIC)
+                .addModifiers(Modifier.PROTECTED)
                 .returns(result)
                 .addParameter(int.class, "index")
                 .addCode(

@@ -53,14 +53,23 @@ final class TableWriter {
                 case REDIRECT -> code.add("table.redirectFrom(");
             }
             code.add(SourceText.string(entry.template().toString()));
-            RouterPlan.captureKinds(entry).forEach(capture -> code.add(",$W$T.$L", Capture.class, capture.name()));
+            entry.captures().forEach(capture -> code.add(",$W$T.$L", Capture.class, rankOf(capture)));
             code.add(");\n");
+            RouterPlan.optionalCaptures(entry).forEach(capture -> code.addStatement("table.optional($L)", capture));
             if (entry.role() == Entry.Role.ROUTE
                     && entry.fields().stream().anyMatch(TableWriter::hasUncheckedDefault)) {
                 code.addStatement("table.checkDefaults()");
             }
         }
         return code.build();
+    }
+
+    private static String rankOf(Field capture) {
+        return switch (capture.rank()) {
+            case Capture.TEXT -> "TEXT";
+            case Capture.SLUG -> "SLUG";
+            default -> "TYPED";
+        };
     }
 
     private static boolean hasUncheckedDefault(Field field) {

@@ -6,6 +6,7 @@ import dev.routematch.TrailingSlash;
 import dev.routematch.internal.syntax.Template;
 import dev.routematch.internal.text.Echo;
 import dev.routematch.internal.text.Spelling;
+import dev.routematch.internal.text.SyntaxException;
 import dev.routematch.processor.internal.model.BuiltInType;
 import dev.routematch.processor.internal.model.Component;
 import dev.routematch.processor.internal.model.Component.Binding;
@@ -37,8 +38,20 @@ final class LineReader {
         this.in = in;
     }
 
+    /**
+     * Version 1 may have a word such as {@code GET|post} as one method, which no client sends. It stays one, with
+     * {@code ^} for its bars.
+     */
+    private static String methods(String word) {
+        try {
+            return word.indexOf('|') < 0 ? word : Template.parse(word + " /").methodsText();
+        } catch (SyntaxException malformed) {
+            return word.replace('|', '^');
+        }
+    }
+
     RouteModel route() {
-        String method = Template.storedMethods(in.word("a method"));
+        String method = methods(in.word("a method"));
         if (method.contains("/") || method.contains(" ")) {
             throw in.fault(Echo.quoted(method) + " is no method");
         }

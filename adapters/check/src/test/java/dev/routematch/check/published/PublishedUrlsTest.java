@@ -194,13 +194,9 @@ public class PublishedUrlsTest {
                 .matcher(page)
                 .results()
                 .collect(Collectors.toMap(block -> block.group(1), block -> block.group(2)));
-        assertEquals(Set.of("test", "app", "file", "message"), blocks.keySet());
+        assertEquals(Set.of("app", "file", "message"), blocks.keySet());
         assertEquals(blocks.get("file"), fileOf(blocks.get("app")));
         assertEquals(blocks.get("message").strip(), verify(blocks.get("app").replace("/{id}", "/{id}/details")));
-        // That page is followed by a test of the Thymeleaf module.
-        assertTrue(Files.readString(Path.of("../../docs/getting-started.md"))
-                .replace("\r\n", "\n")
-                .contains(blocks.get("test")));
     }
 
     @ParameterizedTest

@@ -33,7 +33,7 @@
             <button>Save</button>
           @else
             <button>Replace it</button>
-            <button formaction="${BlogRouter.print(EditorPages.newArticle())}">Publish as a new article</button>
+            <button formaction="${BlogRouter.print(EditorPages.newArticle())}">Publish as new</button>
           @endif
           <a href="${EditorPages.next(save)}">Cancel</a>
         </p>

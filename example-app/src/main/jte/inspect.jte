@@ -12,8 +12,8 @@
 @template.layout(title = "Inspect a URL", content = @`
   <h1>Inspect a URL</h1>
   <form class="request" action="${LINKS.inspect().href()}">
-    <input name="method" value="${route.method()}" aria-label="Method" size="7" spellcheck="false" required>
-    <input name="url" value="${route.url()}" aria-label="URL" spellcheck="false" required>
+    <input name="method" value="${route.method()}" aria-label="Method" size="7" autocapitalize="characters" spellcheck="false" required>
+    <input name="url" value="${route.url()}" aria-label="URL" autocapitalize="none" spellcheck="false" required>
     <button>Match</button>
   </form>
   <p class="tags samples">

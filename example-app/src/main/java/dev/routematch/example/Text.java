@@ -36,7 +36,7 @@ final class Text {
 
     /** Whether each word is somewhere in the text. A part of a word counts, as one may still be typing it. */
     static boolean hasWords(String text, String words) {
-        return Stream.of(fold(words).split(" ", -1)).allMatch(fold(text)::contains);
+        return Stream.of(fold(words).split("[ ,\"“”]", -1)).allMatch(fold(text)::contains);
     }
 
     /** Sorts texts into a set for which "CAFE" and "café" are the same element. */

@@ -30,7 +30,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Uses the blog in Chromium, and leaves pictures of its pages in target/screenshots. */
@@ -335,7 +334,11 @@ class BrowserTest {
                     "GET",
                     "/api/articles?q=" + "茶🍵e\u0301".repeat(length / 10) + "a".repeat(length) + "&page=two&<b>=c");
             assertThat(page.locator("#result mark")).hasText(new String[] {"two", "c"});
-            assertEquals(true, page.locator("#result").evaluate("box => box.scrollWidth == box.clientWidth"));
+            assertEquals(
+                    List.of(),
+                    page.locator("#result, #source, .scroll")
+                            .evaluateAll(
+                                    "boxes => boxes.filter(box => box.scrollWidth > box.clientWidth).map(box => box.textContent)"));
             assertEquals(PHONE_WIDTH, page.evaluate("document.documentElement.scrollWidth"));
         }
         screenshot("phone-inspect-error");
@@ -389,14 +392,14 @@ class BrowserTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("dev.routematch.example.InspectionTest#requests")
-    void theJavaScriptThatTheInspectorShowsMakesTheLink(String method, String url) {
-        go("/inspect");
-        inspect(method, url);
-        assertThat(page.locator("#link")).hasText(url);
-        String call = page.locator("#javascript").textContent();
-        assertEquals(url, page.evaluate("import('/static/routes.js').then(routes => routes." + call + ")"));
+    @Test
+    void theJavaScriptThatTheInspectorShowsMakesTheLink() {
+        for (Blog.Inspect request : InspectionTest.REQUESTS) {
+            String call =
+                    Calls.of(Inspection.of(request).linked().orElseThrow()).javaScript();
+            assertEquals(
+                    request.url(), page.evaluate("import('/static/routes.js').then(routes => routes." + call + ")"));
+        }
     }
 
     /** The browser loads each page of the blog. Links into the editor and the inspector are many, and are fetched. */

@@ -15,7 +15,7 @@ class EditorTest {
     private static final String TEA = "/articles/green-tea-twice";
     private static final String DELETE = "Delete for good";
     private static final String REPLACE = "Replace it";
-    private static final String AS_NEW = "Publish as a new article";
+    private static final String AS_NEW = "Publish as new";
     private static final String MINE = "title=A&text=My+text";
     private static final String THEIRS = "title=A&text=Their+%3Cb%3Etext";
 

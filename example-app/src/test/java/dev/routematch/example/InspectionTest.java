@@ -11,16 +11,36 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class InspectionTest {
+    /** A canonical request for each route, with every kind of value. */
+    static final List<Blog.Inspect> REQUESTS = """
+            GET /
+            GET /page/2
+            GET /articles/caf%C3%A9
+            DELETE /articles/a
+            GET /search?q=%22%5Cu%0A&page=2&tag=a&tag=b
+            GET /archive/2025/03
+            GET /static/css/site.css
+            GET /inspect?method=PUT
+            GET /write
+            POST /write?form=0f8fad5b-d9cb-469f-a165-70867728950e
+            GET /articles/a/edit?list=%2Fpage%2F2
+            POST /articles/a/edit?revision=0f8fad5b-d9cb-469f-a165-70867728950e&next=%2F
+            POST /articles/a/delete?revision=0f8fad5b-d9cb-469f-a165-70867728950e
+            GET /api/articles?q=a
+            GET /api/articles/a
+            """.lines()
+            .map(line -> line.split(" ", -1))
+            .map(parts -> new Blog.Inspect(parts[0], parts[1]))
+            .toList();
+
     @ParameterizedTest(name = "{0} {1}")
     @CsvSource(delimiter = '|', textBlock = """
         GET  | /search?page=1&q=a+b       | 200 | /search?q=a%20b | Blog.Search
@@ -62,32 +82,9 @@ class InspectionTest {
                         .collect(joining(" ")));
     }
 
-    /** A canonical request for each route, with every kind of value. */
-    static Stream<Arguments> requests() {
-        return """
-            GET /
-            GET /page/2
-            GET /articles/caf%C3%A9
-            DELETE /articles/a
-            GET /search?q=%22%5Cu%0A&page=2&tag=a&tag=b
-            GET /archive/2025/03
-            GET /static/css/site.css
-            GET /inspect?method=PUT
-            GET /write
-            POST /write?form=0f8fad5b-d9cb-469f-a165-70867728950e
-            GET /articles/a/edit?list=%2Fpage%2F2
-            POST /articles/a/edit?revision=0f8fad5b-d9cb-469f-a165-70867728950e&next=%2F
-            POST /articles/a/delete?revision=0f8fad5b-d9cb-469f-a165-70867728950e
-            GET /api/articles?q=a
-            GET /api/articles/a
-            """.lines().map(line -> Arguments.of((Object[]) line.split(" ", -1)));
-    }
-
     @Test
     void theJavaThatItShowsMakesTheLink(@TempDir Path folder) throws IOException, ReflectiveOperationException {
-        List<Inspection> all = requests()
-                .map(request -> Inspection.of(new Blog.Inspect((String) request.get()[0], (String) request.get()[1])))
-                .toList();
+        List<Inspection> all = REQUESTS.stream().map(Inspection::of).toList();
         assertEquals(
                 Inspection.routes().size(),
                 all.stream().map(Inspection::winner).distinct().count());
@@ -106,7 +103,7 @@ class InspectionTest {
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             assertEquals(
-                    requests().map(request -> request.get()[1]).toList(),
+                    REQUESTS.stream().map(Blog.Inspect::url).toList(),
                     loader.loadClass("Shown").getField("ALL").get(null));
         }
     }

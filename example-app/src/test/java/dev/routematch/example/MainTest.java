@@ -47,6 +47,7 @@ class MainTest {
         /search?q=%5C                   | ''                                           | a backslash escapes nothing
         /search?q=&tag=tea&tag=recipes  | Green tea, twice                             | all of the tags
         /search?q=kettle+green          | Green tea, twice                             | words in any order
+        /search?q=%22kettle,green%22    | Green tea, twice                             | quotes and commas part words
         /search?q=kettle+rye            | ''                                           | all of the words
         /archive/2024                   | Green tea, twice; A café by the harbour      | a year
         /archive/2025/03                | What to read in a café; 100% rye, no hurry   | a month

@@ -36,19 +36,11 @@
   <dependencies>
     <dependency>
       <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-autoconfigure</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-webmvc</artifactId>
+      <artifactId>spring-boot-starter-webmvc</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-test</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>jakarta.servlet</groupId>
-      <artifactId>jakarta.servlet-api</artifactId>
     </dependency>
     <!-- Spring reads these annotations at run time. -->
     <dependency>
@@ -69,7 +61,7 @@
   </build>
 
   <profiles>
-    <!-- For benchmarks/spring/templates. The benchmark of requests runs without a server and without Thymeleaf. -->
+    <!-- For benchmarks/spring/templates. benchmarks/run has no Thymeleaf. -->
     <profile>
       <id>templates</id>
       <dependencies>
@@ -77,10 +69,6 @@
           <groupId>dev.routematch</groupId>
           <artifactId>routematch-thymeleaf</artifactId>
           <version>${project.version}</version>
-        </dependency>
-        <dependency>
-          <groupId>org.springframework.boot</groupId>
-          <artifactId>spring-boot-starter-webmvc</artifactId>
         </dependency>
         <dependency>
           <groupId>org.springframework.boot</groupId>

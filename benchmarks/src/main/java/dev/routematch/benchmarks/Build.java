@@ -55,9 +55,7 @@ final class Build {
                     // The flags of the shipped jar, since start-up depends on what its classes hold.
                     String libraries = Jvm.classPath(Jvm.libraries("runtime"));
                     compile("runtime", classes, libraries, "-g", "-XDstringConcat=inline");
-                    Jvm.tool(
-                            "jar",
-                            List.of("cf", folder.resolve("runtime.jar").toString(), "-C", classes.toString(), "."));
+                    Jvm.jar(classes, folder.resolve("runtime.jar"));
                 })
                 .resolve("runtime.jar");
     }
@@ -73,12 +71,16 @@ final class Build {
         return Jvm.classPath(classes, needs);
     }
 
+    /** The Spring adapter as a jar. */
     Path springAdapter() throws IOException {
         String needs = Jvm.classPath(runtime(), Jvm.libraries("adapters/spring"));
         return Cache.folder(
-                out.resolve("spring"),
-                keyWithRuntime(sources.resolve("adapters/spring/src/main")),
-                folder -> compile("adapters/spring", folder, needs, "-parameters"));
+                        out.resolve("spring"), keyWithRuntime(sources.resolve("adapters/spring/src/main")), folder -> {
+                            Path classes = folder.resolve("classes");
+                            compile("adapters/spring", classes, needs, "-g", "-parameters");
+                            Jvm.jar(classes, folder.resolve("spring.jar"));
+                        })
+                .resolve("spring.jar");
     }
 
     /** The class path that runs a workload on this build. */

@@ -26,7 +26,7 @@ public final class Cold {
      * The nanoseconds that other programs have kept this thread waiting, where Linux tells them, and else 0. The
      * thread's CPU clock would do as well, but loading it would warm up the JDK for the contender.
      */
-    private static long waitedForACore() throws IOException {
+    static long waitedForACore() throws IOException {
         Path statistics = Path.of("/proc/thread-self/schedstat");
         return Files.exists(statistics)
                 ? Long.parseLong(Files.readString(statistics).split(" ", -1)[1])

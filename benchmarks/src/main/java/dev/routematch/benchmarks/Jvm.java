@@ -77,6 +77,12 @@ final class Jvm {
         return output.toString();
     }
 
+    /** Packs a folder of classes, and gives the jar. */
+    static Path jar(Path classes, Path jar) throws IOException {
+        tool("jar", List.of("cf", jar.toString(), "-C", classes.toString(), "."));
+        return jar;
+    }
+
     /** Runs a class in a fresh JVM that can find the table's files. Gives what it printed. */
     static String java(List<String> flags, String classPath, String mainClass, List<String> arguments)
             throws IOException {

@@ -41,6 +41,7 @@ public final class Main {
                 case "cold" -> comparisons.cold();
                 case "scale" -> comparisons.scale();
                 case "spring" -> SpringRequests.measure(tree, comparisons, report);
+                case "boot" -> SpringStart.measure(tree, options, report);
                 case "allocation" -> Jmh.allocation(tree, options.peers(), report);
                 case "growth" -> Jmh.growth(tree, report);
                 case "compile" -> new CompileTimes(tree, report).wholeCompiles();

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 record Options(
         List<String> parts, List<String> peers, String against, int forks, boolean keepRouters, List<String> jvmFlags) {
     private static final List<String> USUAL =
-            List.of("path", "query", "miss", "small", "print", "cold", "spring", "allocation", "scale");
+            List.of("path", "query", "miss", "small", "print", "cold", "spring", "boot", "allocation", "scale");
     private static final List<String> ALL = Stream.concat(USUAL.stream(), Stream.of("compile", "processor", "growth"))
             .toList();
 

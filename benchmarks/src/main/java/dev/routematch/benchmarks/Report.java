@@ -46,7 +46,7 @@ final class Report {
                     .map(other -> earlyRatio(times, other))
                     .orElse("");
             row(RATIOS, "| `%s` | %s | %s | %s |", name, peer, ratio, early);
-            ratios.add(format("%s\t%s\t%.2f", name, peer, ratio.median()));
+            ratio(name, peer, ratio);
         });
         for (String commit : builds.subList(1, builds.size())) {
             row(
@@ -73,6 +73,11 @@ final class Report {
         return times.early().has(other)
                 ? format("%.2f", times.early().ratio(other, Contenders.OURS).median())
                 : "";
+    }
+
+    /** Adds a line to {@code ratios.tsv}: the workload, the peer, the ratio and its quartiles. */
+    void ratio(String name, String peer, Rounds.Spread ratio) {
+        ratios.add(format("%s\t%s\t%.2f\t%.2f\t%.2f", name, peer, ratio.median(), ratio.low(), ratio.high()));
     }
 
     void figure(String what, String value) {

@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.context.annotation.ImportCandidates;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.mock.web.MockHttpServletMapping;
@@ -55,7 +55,7 @@ public final class DispatcherDriver implements IntConsumer, IntSupplier, Supplie
      * file has a method, a path and the right body.
      */
     public DispatcherDriver(List<String> arguments) throws IOException, ClassNotFoundException, ServletException {
-        Logger.getLogger("").setLevel(Level.WARNING);
+        LoggingSystem.get(getClass().getClassLoader()).setLogLevel(LoggingSystem.ROOT_LOGGER_NAME, LogLevel.WARN);
         calls = Files.readAllLines(Path.of(arguments.get(1))).stream()
                 .map(line -> line.split("\t", -1))
                 .map(fields -> new Call(fields[0], fields[1], UriUtils.decode(fields[1], UTF_8), fields[2]))

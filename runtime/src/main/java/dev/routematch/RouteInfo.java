@@ -16,9 +16,11 @@ import dev.routematch.internal.syntax.MatchingScalar;
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Scalar;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,11 +59,13 @@ public final class RouteInfo {
 
     /** Lists the ways in which the route takes a path: its own first, then those of its aliases and redirects. */
     public List<Form> forms() {
-        return entry.family.stream()
-                .flatMap(one -> one.forms().stream())
-                .map(RouteInfo::formOf)
-                .distinct()
-                .toList();
+        Set<Form> forms = new LinkedHashSet<>();
+        for (MountedEntry one : entry.family) {
+            for (dev.routematch.internal.syntax.Form<MountedEntry> form : one.forms()) {
+                forms.add(formOf(form));
+            }
+        }
+        return List.copyOf(forms);
     }
 
     static Form formOf(dev.routematch.internal.syntax.Form<MountedEntry> form) {
@@ -83,7 +87,7 @@ public final class RouteInfo {
 
     /** Gives the class of the route's values. */
     public Class<?> type() {
-        return declaration.program().source.type;
+        return declaration.source().type;
     }
 
     /** Lists the parameters of the query in declared order. Captures are not among them. */

@@ -60,6 +60,10 @@ public final class Router<T> {
      */
     @SafeVarargs
     public static <T> Router<T> combine(Router<? extends T>... routers) {
+        if (routers.length == 1) {
+            // It has no ties within it.
+            return new Router<>(routers[0].table);
+        }
         List<List<MountedEntry>> origins = new ArrayList<>();
         int guard = Table.UNGUARDED;
         for (Router<? extends T> router : routers) {

@@ -105,6 +105,29 @@ class RouteTableTest {
     }
 
     @Test
+    void tellsARoutesClassAndFormsWithoutLinkingIt() {
+        RouteTable.Builder table = RouteTable.builder2(this::define);
+        // Linking would find that the Match has another path.
+        table.route("RouteTableTest$ByName", "GET /b/{name}", Capture.TEXT);
+        RouteInfo route = table.build().router().routes().get(0);
+        assertEquals(ByName.class, route.type());
+        assertEquals(List.of(new RouteInfo.Form("/b/{name}", RouteInfo.Kind.ROUTE)), route.forms());
+        assertThrows(IllegalArgumentException.class, route::captures);
+        assertEquals(List.of(0), defined);
+    }
+
+    @Test
+    void combiningOneRouterParsesNoTemplate() {
+        RouteTable.Builder table = RouteTable.builder2(this::define);
+        table.route("RouteTableTest$ByName", "GET /a/{", Capture.TEXT);
+        Router<Object> router = table.build().router();
+        assertEquals(1, Router.combine(router).routes().size());
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> Router.combine(router, Router.builder().build()));
+    }
+
+    @Test
     void resolvesARequestOnce() {
         Router<Object> router = declare("ById").build().router();
         Resolution<Object> alias = router.resolve("GET", "/alias/%C3%A9?tag=a");

@@ -31,6 +31,7 @@ public final class Declaration {
 
     // Two threads may both fill these. They get equal values, so neither has to wait.
     private volatile @Nullable Template template;
+    private volatile @Nullable Source source;
     private volatile @Nullable Program program;
 
     /** A declaration whose source is asked for by its index, on first use. */
@@ -83,10 +84,19 @@ public final class Declaration {
         return parsed;
     }
 
+    public Source source() {
+        Source defined = source;
+        if (defined == null) {
+            defined = sources.apply(index);
+            source = defined;
+        }
+        return defined;
+    }
+
     public Program program() {
         Program loaded = program;
         if (loaded == null) {
-            loaded = new Program(template(), sources.apply(index), options);
+            loaded = new Program(template(), source(), options);
             program = loaded;
         }
         return loaded;

@@ -32,6 +32,9 @@ final class CacheKeys {
     }
 
     void check(MovedMethod moved) {
+        if (sources.obtain().isEmpty()) {
+            return;
+        }
         for (Use own : usesOf(moved.method(), moved.controller()).toList()) {
             if (own.operation().getKey().isEmpty()
                     && own.operation().getKeyGenerator().isEmpty()) {

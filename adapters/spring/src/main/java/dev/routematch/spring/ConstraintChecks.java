@@ -4,10 +4,11 @@ import jakarta.validation.Constraint;
 import jakarta.validation.UnexpectedTypeException;
 import jakarta.validation.Validator;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.ReflectionUtils;
 
@@ -33,19 +34,24 @@ final class ConstraintChecks {
 
     /** An annotation that only a parameter can have ends up on the record's constructor, which no validator calls. */
     private static void checkTargets(RecordComponent component, MovedMethod moved) {
-        Class<?> record = component.getDeclaringRecord();
-        Field field = Objects.requireNonNull(ReflectionUtils.findField(record, component.getName()));
-        Stream.of(record.getDeclaredConstructors())
-                .flatMap(constructor -> Stream.of(constructor.getParameters()))
-                .filter(parameter -> parameter.getName().equals(component.getName()))
-                .flatMap(parameter -> Stream.of(parameter.getAnnotations()))
-                .map(Annotation::annotationType)
-                .filter(type -> type.isAnnotationPresent(Constraint.class) && !field.isAnnotationPresent(type))
-                .findFirst()
-                .ifPresent(type -> {
-                    throw moved.refusal("takes " + nameOf(component) + ", whose @" + type.getSimpleName()
-                            + " cannot be enforced. Put it on the component, with ElementType.FIELD in its @Target.");
-                });
+        for (Constructor<?> constructor : component.getDeclaringRecord().getDeclaredConstructors()) {
+            for (Parameter parameter : constructor.getParameters()) {
+                if (parameter.getName().equals(component.getName())) {
+                    for (Annotation annotation : parameter.getAnnotations()) {
+                        checkTarget(annotation.annotationType(), component, moved);
+                    }
+                }
+            }
+        }
+    }
+
+    private static void checkTarget(Class<? extends Annotation> type, RecordComponent component, MovedMethod moved) {
+        Field field =
+                Objects.requireNonNull(ReflectionUtils.findField(component.getDeclaringRecord(), component.getName()));
+        if (type.isAnnotationPresent(Constraint.class) && !field.isAnnotationPresent(type)) {
+            throw moved.refusal("takes " + nameOf(component) + ", whose @" + type.getSimpleName()
+                    + " cannot be enforced. Put it on the component, with ElementType.FIELD in its @Target.");
+        }
     }
 
     /** A validator looks for one that fits the type only when it is given a value, and any value will do. */

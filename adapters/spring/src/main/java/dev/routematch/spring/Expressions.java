@@ -2,6 +2,9 @@ package dev.routematch.spring;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -42,6 +45,11 @@ final class Expressions {
     private static final String SECURITY_HANDLER =
             "org.springframework.security.access.expression.method.MethodSecurityExpressionHandler";
 
+    /** An expression that may read an argument, and the annotation that holds it. */
+    private record Written(MergedAnnotation<?> annotation, String text) {}
+
+    private final Map<Class<?>, List<Written>> byController = new HashMap<>();
+
     /** Whether the application has its own handler of security expressions, which may define variables. */
     private final SingletonSupplier<Boolean> definesVariables;
 
@@ -56,30 +64,52 @@ final class Expressions {
 
     void check(MovedMethod moved) {
         MergedAnnotations own = MergedAnnotations.from(moved.method(), SearchStrategy.TYPE_HIERARCHY);
-        own.forEach(annotation -> check(annotation, annotation.asMap(Adapt.ANNOTATION_TO_MAP), moved, true));
-        for (MergedAnnotation<?> shared : MergedAnnotations.from(moved.controller(), SearchStrategy.TYPE_HIERARCHY)) {
-            if (!own.isPresent(shared.getType())) {
-                check(shared, shared.asMap(Adapt.ANNOTATION_TO_MAP), moved, false);
+        for (Written expression : expressionsIn(own)) {
+            check(expression, moved, knowsAllVariables(expression.annotation()));
+        }
+        for (Written shared : byController.computeIfAbsent(moved.controller(), Expressions::expressionsOn)) {
+            if (!own.isPresent(shared.annotation().getType())) {
+                check(shared, moved, false);
             }
         }
     }
 
+    private static void check(Written expression, MovedMethod moved, boolean knowsAll) {
+        for (Matcher use = USE.matcher(STRING.matcher(expression.text()).replaceAll("''")); use.find(); ) {
+            String fault = faultOf(use, moved, knowsAll);
+            if (fault != null) {
+                throw moved.refusal(
+                        "has @" + expression.annotation().getRoot().getType().getSimpleName() + " with \""
+                                + expression.text() + "\", where " + fault);
+            }
+        }
+    }
+
+    private static List<Written> expressionsOn(Class<?> controller) {
+        return expressionsIn(MergedAnnotations.from(controller, SearchStrategy.TYPE_HIERARCHY));
+    }
+
+    private static List<Written> expressionsIn(MergedAnnotations annotations) {
+        List<Written> found = new ArrayList<>();
+        for (MergedAnnotation<?> annotation : annotations) {
+            // Our own has only media types.
+            if (!annotation.getMetaTypes().contains(RouteMapping.class)) {
+                collect(annotation, annotation.asMap(Adapt.ANNOTATION_TO_MAP), found);
+            }
+        }
+        return found;
+    }
+
     /** Goes through an attribute's value, such as the annotations in {@code @Caching}. */
-    private void check(MergedAnnotation<?> annotation, Object value, MovedMethod moved, boolean onMethod) {
+    private static void collect(MergedAnnotation<?> annotation, Object value, List<Written> found) {
         if (value instanceof Map<?, ?> attributes) {
-            attributes.values().forEach(inner -> check(annotation, inner, moved, onMethod));
+            attributes.values().forEach(inner -> collect(annotation, inner, found));
         } else if (value instanceof Object[] elements) {
-            Stream.of(elements).forEach(inner -> check(annotation, inner, moved, onMethod));
+            Stream.of(elements).forEach(inner -> collect(annotation, inner, found));
         } else if (value instanceof String text
                 && (text.contains("#") || text.contains("args["))
                 && isExpression(text)) {
-            for (Matcher use = USE.matcher(STRING.matcher(text).replaceAll("''")); use.find(); ) {
-                String fault = faultOf(use, moved, onMethod && knowsAllVariables(annotation));
-                if (fault != null) {
-                    throw moved.refusal("has @" + annotation.getRoot().getType().getSimpleName() + " with \"" + text
-                            + "\", where " + fault);
-                }
-            }
+            found.add(new Written(annotation, text));
         }
     }
 

@@ -82,8 +82,12 @@ record FormPattern(List<String> segments, List<String> params) {
 
     /** The pattern that tools show. Spring has a rest only at the end, so one in the middle looks like a capture. */
     String listed() {
+        return listedFrom(0);
+    }
+
+    private String listedFrom(int first) {
         StringBuilder pattern = new StringBuilder();
-        for (int i = 0; i < segments.size(); i++) {
+        for (int i = first; i < segments.size(); i++) {
             String segment = segments.get(i);
             pattern.append('/')
                     .append(isRest(segment) && i < segments.size() - 1 ? "{" + segment.substring(2) : segment);
@@ -108,12 +112,9 @@ record FormPattern(List<String> segments, List<String> params) {
 
     /** Gives a method's conditions with a pattern of this form, and with its query literals added. */
     RequestMappingInfo.Builder addTo(RequestMappingInfo conditions, String pattern) {
-        Stream<String> given =
-                conditions.getParamsCondition().getExpressions().stream().map(Object::toString);
-        return conditions
-                .mutate()
-                .paths(pattern)
-                .params(Stream.concat(params.stream(), given).toArray(String[]::new));
+        List<String> all = new ArrayList<>(params);
+        conditions.getParamsCondition().getExpressions().forEach(given -> all.add(given.toString()));
+        return conditions.mutate().paths(pattern).params(all.toArray(String[]::new));
     }
 
     /** The segments of one of Spring's patterns, for {@link #mayOverlap} and {@link #after}. */
@@ -148,18 +149,17 @@ record FormPattern(List<String> segments, List<String> params) {
      */
     @Nullable
     String after(List<String> prefix) {
-        List<String> own = List.of(listed().substring(1).split("/", -1));
         int i = 0;
         for (; i < prefix.size(); i++) {
             String theirs = prefix.get(i);
             if (takesSeveral(theirs) || (theirs.equals("*") && i == prefix.size() - 1)) {
                 break;
             }
-            if (i == own.size() || isRest(segments.get(i)) || !fills(own.get(i), theirs)) {
+            if (i == segments.size() || isRest(segments.get(i)) || !fills(segments.get(i), theirs)) {
                 return null;
             }
         }
-        return own.stream().skip(i).map(segment -> "/" + segment).collect(Collectors.joining());
+        return listedFrom(i);
     }
 
     private static boolean fills(String mine, String theirs) {

@@ -16,30 +16,28 @@ final class Listings {
     private Listings() {}
 
     /**
-     * Gives a mapping for each form of the route and of its aliases. An old template only redirects, and gets none.
+     * Gives the mapping for one of a method's paths.
      *
      * @param conditions what the controller method asks of a request besides
-     * @param taken the mappings that exist already, to which these are added
+     * @param taken the mappings that exist already, to which this one is added
      */
-    static List<RequestMappingInfo> of(RouteInfo route, RequestMappingInfo conditions, Set<RequestMappingInfo> taken) {
-        RequestMethod[] methods = namedMethods(route);
-        boolean methodsAreExact = methods.length == route.methods().size() || takesAnyMethod(route);
-        List<RequestMappingInfo> mappings = new ArrayList<>();
-        for (RouteInfo.Form form : route.forms()) {
-            if (form.kind() != RouteInfo.Kind.REDIRECT) {
-                FormPattern pattern = FormPattern.of(form.template());
-                RequestMappingInfo mapping = pattern.addTo(conditions, pattern.listed())
-                        .methods(methods)
-                        .build();
-                if (!methodsAreExact || !taken.add(mapping)) {
-                    mapping = mapping.mutate()
-                            .customCondition(new Label(route, conditions))
-                            .build();
-                }
-                mappings.add(mapping);
-            }
-        }
-        return mappings;
+    static RequestMappingInfo of(MovedMethod.Path path, RequestMappingInfo conditions, Set<RequestMappingInfo> taken) {
+        RouteInfo route = path.route();
+        RequestMappingInfo mapping = unlabelled(path, conditions);
+        boolean methodsAreExact = takesAnyMethod(route)
+                || mapping.getMethodsCondition().getMethods().size()
+                        == route.methods().size();
+        return methodsAreExact && taken.add(mapping)
+                ? mapping
+                : mapping.mutate().customCondition(new Label(route, conditions)).build();
+    }
+
+    /** The same, as far as Spring's own conditions can describe it. */
+    static RequestMappingInfo unlabelled(MovedMethod.Path path, RequestMappingInfo conditions) {
+        return path.pattern()
+                .addTo(conditions, path.pattern().listed())
+                .methods(namedMethods(path.route()))
+                .build();
     }
 
     /** The route's HTTP methods that Spring has a name for. It has none for PURGE, for one. */

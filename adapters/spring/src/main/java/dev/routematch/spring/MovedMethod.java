@@ -3,6 +3,7 @@ package dev.routematch.spring;
 import dev.routematch.RouteInfo;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +17,25 @@ import org.springframework.web.method.HandlerMethod;
  * A {@code @RouteMapping} method.
  *
  * @param parameter the one that takes the route
- * @param routes that record's: several if its router is mounted twice
+ * @param paths where it answers, starting with its route's own template
  */
-record MovedMethod(HandlerMethod handler, MethodParameter parameter, List<RouteInfo> routes) {
+record MovedMethod(HandlerMethod handler, MethodParameter parameter, List<Path> paths) {
+    /** A form of a route or of its alias. An old template only redirects, and has none. */
+    record Path(RouteInfo route, String template, FormPattern pattern) {}
+
+    /** The routes are those of the parameter's record: several if its router is mounted twice. */
+    static MovedMethod of(HandlerMethod handler, MethodParameter parameter, List<RouteInfo> routes) {
+        List<Path> paths = new ArrayList<>();
+        for (RouteInfo route : routes) {
+            for (RouteInfo.Form form : route.forms()) {
+                if (form.kind() != RouteInfo.Kind.REDIRECT) {
+                    paths.add(new Path(route, form.template(), FormPattern.of(form.template())));
+                }
+            }
+        }
+        return new MovedMethod(handler, parameter, paths);
+    }
+
     Method method() {
         return handler.getMethod();
     }
@@ -28,7 +45,7 @@ record MovedMethod(HandlerMethod handler, MethodParameter parameter, List<RouteI
     }
 
     RouteInfo route() {
-        return routes.get(0);
+        return paths.get(0).route();
     }
 
     /** The route's parameter, by the name that an expression has for it. */

@@ -1,10 +1,8 @@
 package dev.routematch.spring;
 
-import dev.routematch.RouteInfo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 
 /** Holds a route to the prefixes that Spring would have put before its method's path: the class's, and any added one. */
@@ -14,28 +12,30 @@ final class Prefixes {
     /** The route's path after its prefix. A path outside it would also be outside the rules that guard that prefix. */
     static String pathUnder(Set<String> prefixes, MovedMethod moved) {
         List<String> paths = new ArrayList<>();
-        for (RouteInfo route : moved.routes()) {
-            for (RouteInfo.Form form : route.forms()) {
-                if (form.kind() != RouteInfo.Kind.REDIRECT) {
-                    FormPattern pattern = FormPattern.of(form.template());
-                    paths.add(prefixes.stream()
-                            .flatMap(prefix -> Stream.ofNullable(pattern.after(FormPattern.segmentsOf(prefix))))
-                            .findFirst()
-                            .orElseThrow(() -> outside(prefixes, form, moved)));
-                }
-            }
+        for (MovedMethod.Path path : moved.paths()) {
+            paths.add(after(prefixes, path, moved));
         }
         return paths.get(0);
     }
 
-    private static IllegalStateException outside(Set<String> prefixes, RouteInfo.Form form, MovedMethod moved) {
+    private static String after(Set<String> prefixes, MovedMethod.Path path, MovedMethod moved) {
+        for (String prefix : prefixes) {
+            String rest = path.pattern().after(FormPattern.segmentsOf(prefix));
+            if (rest != null) {
+                return rest;
+            }
+        }
+        throw outside(prefixes, path, moved);
+    }
+
+    private static IllegalStateException outside(Set<String> prefixes, MovedMethod.Path path, MovedMethod moved) {
         List<String> sorted = prefixes.stream()
                 .map(prefix -> StringUtils.trimTrailingCharacter(prefix, '/'))
                 .distinct()
                 .sorted()
                 .toList();
         return moved.refusal(
-                "answers at " + form.template() + ", which is not under its controller's prefix "
+                "answers at " + path.template() + ", which is not under its controller's prefix "
                         + String.join(" or ", sorted)
                         + ". A route gives the whole path: start it with that prefix, as in @Routes(\""
                         + sorted.get(0)

@@ -4,7 +4,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.lang.annotation.Annotation;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.Conventions;
@@ -41,9 +40,12 @@ final class RouteArguments implements HandlerMethodArgumentResolver {
 
     /** Whether an annotation such as {@code @RequestBody} or {@code @ModelAttribute} says where the value comes from. */
     static boolean isBoundBySpring(MethodParameter parameter) {
-        return Stream.of(parameter.getParameterAnnotations())
-                .anyMatch(annotation ->
-                        annotation.annotationType().getPackageName().equals(ModelAttribute.class.getPackageName()));
+        for (Annotation annotation : parameter.getParameterAnnotations()) {
+            if (annotation.annotationType().getPackageName().equals(ModelAttribute.class.getPackageName())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

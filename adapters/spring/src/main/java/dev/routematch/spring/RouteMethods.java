@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -35,16 +34,18 @@ abstract class RouteMethods extends RequestMappingHandlerMapping {
      * A controller method, with its conditions on all but the path and the HTTP method.
      *
      * @param key what Spring's registry takes for the path of this route's methods. It is made of the record's name
-     * @param onOptions the same conditions for an OPTIONS request, which Spring gives only to a mapping that names it
      */
-    record Mapped(String key, HandlerMethod method, RequestMappingInfo conditions, RequestMappingInfo onOptions) {
+    record Mapped(String key, HandlerMethod method, RequestMappingInfo conditions) {
         @Nullable
         RequestMappingInfo match(HttpServletRequest request) {
             return conditionsFor(request).getMatchingCondition(request);
         }
 
+        /** Spring gives an OPTIONS request only to a mapping that names it. */
         RequestMappingInfo conditionsFor(HttpServletRequest request) {
-            return Dispatch.isPlainOptions(request) ? onOptions : conditions;
+            return Dispatch.isPlainOptions(request)
+                    ? conditions.mutate().methods(RequestMethod.OPTIONS).build()
+                    : conditions;
         }
     }
 
@@ -148,7 +149,7 @@ abstract class RouteMethods extends RequestMappingHandlerMapping {
         HandlerMethod handlerMethod = createHandlerMethod(handler, method);
         MethodParameter parameter = routeParameterOf(handlerMethod);
         Class<?> type = parameter.getParameterType();
-        MovedMethod moved = new MovedMethod(handlerMethod, parameter, routers.routesOf(type));
+        MovedMethod moved = MovedMethod.of(handlerMethod, parameter, routers.routesOf(type));
         RequestMappingInfo conditions = spring.conditionsOf(moved, info);
         if (conditions == null) {
             hidden.add(type);
@@ -156,30 +157,27 @@ abstract class RouteMethods extends RequestMappingHandlerMapping {
         }
         checks.check(moved);
         byMethod.computeIfAbsent(moved.method(), key -> new ArrayList<>()).add(moved);
-        Mapped mapped = new Mapped(
-                "/" + type.getName(),
-                handlerMethod,
-                conditions,
-                conditions.mutate().methods(RequestMethod.OPTIONS).build());
+        Mapped mapped = new Mapped("/" + type.getName(), handlerMethod, conditions);
         add(type, mapped);
         boolean first = true;
-        for (RouteInfo route : routers.routesOf(type)) {
-            for (RequestMappingInfo mapping : Listings.of(route, conditions, listed)) {
-                if (first) {
-                    byMapping.put(mapping, mapped);
-                    first = false;
-                }
-                super.registerHandlerMethod(handler, method, mapping);
+        for (MovedMethod.Path path : moved.paths()) {
+            RequestMappingInfo mapping = Listings.of(path, conditions, listed);
+            if (first) {
+                byMapping.put(mapping, mapped);
+                first = false;
             }
+            super.registerHandlerMethod(handler, method, mapping);
         }
     }
 
     private MethodParameter routeParameterOf(HandlerMethod method) {
-        List<MethodParameter> routes = Stream.of(method.getMethodParameters())
-                .filter(parameter ->
-                        !routers.routesOf(parameter.getParameterType()).isEmpty()
-                                && !RouteArguments.isBoundBySpring(parameter))
-                .toList();
+        List<MethodParameter> routes = new ArrayList<>();
+        for (MethodParameter parameter : method.getMethodParameters()) {
+            if (!routers.routesOf(parameter.getParameterType()).isEmpty()
+                    && !RouteArguments.isBoundBySpring(parameter)) {
+                routes.add(parameter);
+            }
+        }
         if (routes.size() > 1) {
             throw new IllegalStateException(
                     "@RouteMapping " + name(method.getMethod()) + " takes several routes. Write one method for each.");

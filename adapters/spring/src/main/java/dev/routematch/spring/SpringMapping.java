@@ -1,6 +1,7 @@
 package dev.routematch.spring;
 
 import java.lang.reflect.Method;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,9 @@ final class SpringMapping {
 
     /** The names of the methods that the application's subclass has. */
     private final Set<String> overrides = new HashSet<>();
+
+    /** What a controller's class asks of a request, for all of its methods. */
+    private final Map<Class<?>, RequestMappingInfo> byController = new HashMap<>();
 
     SpringMapping(RequestMappingHandlerMapping spring) {
         this.spring = spring;
@@ -146,12 +150,22 @@ final class SpringMapping {
             RequestMethod[] methods = Listings.namedMethods(moved.route());
             return withAllMethods(mappingFor(StandIn.of(moved, path, methods, own), moved), moved);
         }
-        RequestMappingInfo shared = Objects.requireNonNull(mappingFor(BARE_MAPPING, moved));
-        return shared.combine(
-                ReflectionUtils.invokeMethod(CUSTOM_CONDITION, spring, moved.method())
-                                instanceof RequestCondition<?> custom
-                        ? own.mutate().customCondition(custom).build()
-                        : own);
+        return sharedMappingOf(moved)
+                .combine(
+                        ReflectionUtils.invokeMethod(CUSTOM_CONDITION, spring, moved.method())
+                                        instanceof RequestCondition<?> custom
+                                ? own.mutate().customCondition(custom).build()
+                                : own);
+    }
+
+    /** Spring notes in a {@code consumes} whether its method needs a body, so two methods cannot have the same one. */
+    private RequestMappingInfo sharedMappingOf(MovedMethod moved) {
+        RequestMappingInfo shared = byController.get(moved.controller());
+        if (shared == null || !shared.getConsumesCondition().isEmpty()) {
+            shared = Objects.requireNonNull(mappingFor(BARE_MAPPING, moved));
+            byController.put(moved.controller(), shared);
+        }
+        return shared;
     }
 
     private @Nullable RequestMappingInfo mappingFor(Method method, MovedMethod moved) {
@@ -161,10 +175,7 @@ final class SpringMapping {
 
     /** Lets the override register the method, and takes back whatever it registered. */
     private @Nullable RequestMappingInfo registered(MovedMethod moved, RequestMappingInfo info) {
-        FormPattern form = FormPattern.of(moved.route().forms().get(0).template());
-        RequestMappingInfo offered = form.addTo(info, form.listed())
-                .methods(Listings.namedMethods(moved.route()))
-                .build();
+        RequestMappingInfo offered = Listings.unlabelled(moved.paths().get(0), info);
         ReflectionUtils.invokeMethod(REGISTER, spring, moved.handler().getBean(), moved.method(), offered);
         List<RequestMappingInfo> taken = spring.getHandlerMethods().entrySet().stream()
                 .filter(entry -> entry.getValue().getMethod().equals(moved.method()))

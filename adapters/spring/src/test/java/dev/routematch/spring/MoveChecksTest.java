@@ -129,7 +129,7 @@ class MoveChecksTest {
         StaticListableBeanFactory beans =
                 new StaticListableBeanFactory(Map.of("billsController", BeanUtils.instantiateClass(controller)));
         HandlerMethod handler = new HandlerMethod("billsController", beans, method);
-        return new MovedMethod(
+        return MovedMethod.of(
                 handler,
                 handler.getMethodParameters()[0],
                 MoveChecksTest_BillsRouter.router().routes());

@@ -350,6 +350,45 @@ class StartUpTest {
                 .run(context -> answers(context, "/dogs/rex", "own.unknown"));
     }
 
+    @RestController
+    @RequestMapping(consumes = "text/plain")
+    static class WithBodies {
+        @RouteMapping
+        String cat(Pets.Cat route, @RequestBody(required = false) Optional<String> body) {
+            return body.orElse("none");
+        }
+
+        @RouteMapping
+        String dog(Pets.Dog route, @RequestBody String body) {
+            return body;
+        }
+    }
+
+    @Test
+    void aClassesConsumesSparesOnlyTheMethodWhoseBodyIsOptional() {
+        bare.withBean(WithBodies.class).run(context -> {
+            answers(context, "/cats/tom", "none");
+            assertThat(MockMvcTester.from(context).get().uri("/dogs/rex")).hasStatus(415);
+        });
+    }
+
+    @Test
+    void whatAClassAsksIsWorkedOutOnceForAllItsMethods() {
+        AtomicInteger asked = new AtomicInteger();
+        WebMvcConfigurer prefix = new WebMvcConfigurer() {
+            @Override
+            public void configurePathMatch(PathMatchConfigurer paths) {
+                paths.addPathPrefix("/twins", type -> type == TwinController.class && asked.incrementAndGet() > 0);
+            }
+        };
+        bare.withBean(TwinController.class)
+                .withBean(WebMvcConfigurer.class, () -> prefix)
+                .run(context -> {
+                    answers(context, "/twins/7", "number");
+                    assertThat(asked).hasValue(1);
+                });
+    }
+
     record Injected(RequestMappingHandlerMapping any) {}
 
     @Test

@@ -3,7 +3,6 @@ package dev.routematch.internal.routing;
 import dev.routematch.internal.matcher.Target;
 import dev.routematch.internal.syntax.Form;
 import dev.routematch.internal.syntax.Rank;
-import dev.routematch.internal.text.Percent;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,14 +24,8 @@ public final class Branch {
     private final int rank;
     private final @Nullable String literal;
 
-    /** The literal's length and its {@linkplain #deal two hands}, by which most segments are compared with it. */
-    private final int length;
-
-    private final long lastHand;
-    private final long otherHand;
-
-    /** Whether the hands hold all of it, so that the literal itself need not be fetched. */
-    private final boolean fitsHands;
+    /** The literal's hash code, kept here so that a literal that differs need not be fetched. */
+    private final int hash;
 
     /** At a rest and below it, how many segments are still to come. Above any rest that is not known, and is -1. */
     private final int remaining;
@@ -62,11 +55,7 @@ public final class Branch {
         this.shared = parent == null ? new ConcurrentHashMap<>() : parent.shared;
         this.rank = rank;
         this.literal = literal;
-        String text = literal == null ? "" : literal;
-        this.length = text.length();
-        this.lastHand = hand(text, length - 1);
-        this.otherHand = hand(text, length - 2);
-        this.fitsHands = length <= 2 * Long.BYTES && Percent.isAscii(text);
+        this.hash = literal == null ? 0 : literal.hashCode();
         this.remaining = remaining;
     }
 
@@ -100,9 +89,8 @@ public final class Branch {
             Branch edge = null;
             if (from >= 0) {
                 branch.open();
-                // The segment is dealt as it is read, if there are literals to compare it with.
-                long last = 0;
-                long other = 0;
+                // The segment is hashed as it is read, if there are literals to compare it with.
+                int hash = 0;
                 int to = from;
                 int limit = branch.literals == null ? 0 : Math.min(raw.length(), target.end);
                 for (; to < limit; to++) {
@@ -110,9 +98,7 @@ public final class Branch {
                     if (!Target.isOrdinary(c)) {
                         break;
                     }
-                    long dealt = deal(other, c);
-                    other = last;
-                    last = dealt;
+                    hash = 31 * hash + c;
                 }
                 to = from > target.end ? from : target.readSegment(from, to);
                 if (from > target.end && branch.best != null) {
@@ -120,7 +106,7 @@ public final class Branch {
                 } else if (to > from && branch.literals != null) {
                     edge = target.escaped
                             ? branch.literal(target.text(from, to))
-                            : branch.literal(last, other, raw, from, to, true);
+                            : branch.literal(hash, raw, from, to);
                 }
                 edge = edge == null && to > from ? branch.wildcard : edge;
                 from = to + 1;
@@ -149,40 +135,27 @@ public final class Branch {
 
     /** Of a branch with literals below it: the one with this decoded text, or null. */
     public @Nullable Branch literal(String text) {
-        return literal(hand(text, text.length() - 1), hand(text, text.length() - 2), text, 0, text.length(), false);
+        return literal(text.hashCode(), text, 0, text.length());
     }
 
-    private @Nullable Branch literal(long last, long other, String source, int from, int to, boolean ascii) {
+    /** The same for a range of a text, given the hash code that the range has as a string. */
+    private @Nullable Branch literal(int code, String source, int from, int to) {
         @Nullable Branch[] table = Objects.requireNonNull(literals);
-        for (int slot = hash(last, other); ; slot++) {
+        for (int slot = slotOf(code); ; slot++) {
             Branch child = table[slot & (table.length - 1)];
-            if (child == null
-                    || (((child.lastHand ^ last) | (child.otherHand ^ other) | (child.length ^ (to - from))) == 0
-                            && ((ascii && child.fitsHands) || source.startsWith(child.literal, from)))) {
+            if (child == null || (child.hash == code && child.is(source, from, to))) {
                 return child;
             }
         }
     }
 
-    /**
-     * Adds a character to one of two hands, to which a segment's characters are dealt in turn. A hand holds eight
-     * characters of ASCII, so two segments of up to 16 are equal if their hands and lengths are. Past that it is a hash.
-     */
-    private static long deal(long hand, char c) {
-        return Long.rotateLeft(hand, Byte.SIZE) ^ c;
+    private boolean is(String source, int from, int to) {
+        return literal != null && literal.length() == to - from && source.startsWith(literal, from);
     }
 
-    /** The hand that gets the character at an index, and every second one before it. */
-    private static long hand(String text, int last) {
-        long hand = 0;
-        for (int at = last & 1; at <= last; at += 2) {
-            hand = deal(hand, text.charAt(at));
-        }
-        return hand;
-    }
-
-    private static int hash(long last, long other) {
-        return (int) (((last + Long.rotateLeft(other, 29)) * 0x9E3779B97F4A7C15L) >>> 40);
+    /** Scatters codes that are close, as those of v1, v2 and v3 are. */
+    private static int slotOf(int code) {
+        return code * 0x9E3779B9 >>> 8;
     }
 
     /** The branch below for one piece of a form, if no capture or rest is tried before it. */
@@ -231,7 +204,7 @@ public final class Branch {
         @Nullable Branch[] table = new Branch[4 * Integer.highestOneBit(byText.size())];
         for (Branch child : byText.values()) {
             child.fallback = wildcard != null ? wildcard : fallback;
-            int slot = hash(child.lastHand, child.otherHand);
+            int slot = slotOf(child.hash);
             while (table[slot & (table.length - 1)] != null) {
                 slot++;
             }

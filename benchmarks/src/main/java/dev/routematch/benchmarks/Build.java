@@ -65,7 +65,7 @@ final class Build {
         Path source = sources.resolve("processor/src/main");
         String needs = Jvm.classPath(runtime(), Jvm.libraries("processor"));
         Path classes = Cache.folder(out.resolve("processor"), keyWithRuntime(source), folder -> {
-            compile("processor", folder, needs);
+            compile("processor", folder, needs, "-XDstringConcat=inline");
             registerProcessors(source.resolve("java"), folder);
         });
         return Jvm.classPath(classes, needs);

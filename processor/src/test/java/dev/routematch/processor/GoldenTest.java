@@ -1,11 +1,16 @@
 package dev.routematch.processor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -35,6 +40,28 @@ class GoldenTest {
     @Test
     void writesTheExpectedLinks() throws IOException {
         check("Library", "Links", Files.readString(FOLDER.resolve("Library.java.txt")));
+    }
+
+    @Test
+    void compilesBesideAUsersClassOfEachNameThatItTakesFromJavaLang() throws IOException {
+        List<String> names = Pattern.compile("\\b[A-Z]\\w+")
+                .matcher(Files.readString(FOLDER.resolve("BlogRouter.java.txt")))
+                .results()
+                .map(MatchResult::group)
+                .distinct()
+                .filter(name -> Object.class.getResource(name + ".class") != null)
+                .toList();
+        assertTrue(names.contains("LinkageError"), names.toString());
+        Map<String, String> sources = new HashMap<>();
+        for (String name : names) {
+            String home = "with" + name;
+            sources.put(home + "." + name, "package " + home + "; class " + name + " {}");
+            sources.put(
+                    home + ".R",
+                    "package " + home + "; " + Compiled.IMPORTS
+                            + "@Routes sealed interface R { @Route(\"/{a}\") record A(int a) implements R {} }");
+        }
+        Compiled.of(sources).succeeded();
     }
 
     private static void check(String name, String suffix, String source) throws IOException {

@@ -104,9 +104,7 @@ public final class Branch {
                 if (from > target.end && branch.best != null) {
                     return branch;
                 } else if (to > from && branch.literals != null) {
-                    edge = target.escaped
-                            ? branch.literal(target.text(from, to))
-                            : branch.literal(hash, raw, from, to);
+                    edge = target.escaped ? branch.literal(target.text(from, to)) : branch.literal(hash, raw, from, to);
                 }
                 edge = edge == null && to > from ? branch.wildcard : edge;
                 from = to + 1;
@@ -155,7 +153,7 @@ public final class Branch {
 
     /** Scatters codes that are close, as those of v1, v2 and v3 are. */
     private static int slotOf(int code) {
-        return code * 0x9E3779B9 >>> 8;
+        return (code * 0x9E3779B9) >>> 8;
     }
 
     /** The branch below for one piece of a form, if no capture or rest is tried before it. */

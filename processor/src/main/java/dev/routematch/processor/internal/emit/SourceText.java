@@ -59,14 +59,13 @@ public final class SourceText {
     /** The same source in ASCII, so that it means the same under any encoding that the compiler is given. */
     public static String ascii(String source) {
         StringBuilder out = new StringBuilder(source.length());
+        int copied = 0;
         for (int i = 0; i < source.length(); i++) {
-            char c = source.charAt(i);
-            if (c > '~') {
-                out.append(Echo.unicodeEscape(c));
-            } else {
-                out.append(c);
+            if (source.charAt(i) > '~') {
+                out.append(source, copied, i).append(Echo.unicodeEscape(source.charAt(i)));
+                copied = i + 1;
             }
         }
-        return out.toString();
+        return out.append(source.substring(copied)).toString();
     }
 }

@@ -16,7 +16,7 @@ public record ValueOptions(
     public static final ValueOptions NONE = new ValueOptions(null, null, null, null);
 
     public boolean isEmpty() {
-        return equals(NONE);
+        return !hasBounds() && regex == null && format == null;
     }
 
     public boolean hasBounds() {

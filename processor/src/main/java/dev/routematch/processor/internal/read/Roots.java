@@ -92,15 +92,16 @@ public final class Roots {
     /** The annotations of components and constants that stand on something else. */
     public static List<Finding> misplaced(RoundEnvironment round) {
         List<Finding> findings = new ArrayList<>();
-        for (Class<? extends java.lang.annotation.Annotation> annotation :
-                List.of(Param.class, Params.class, Fragment.class, Literal.class)) {
-            for (Element element : round.getElementsAnnotatedWith(annotation)) {
+        List<Class<? extends java.lang.annotation.Annotation>> annotations =
+                List.of(Param.class, Params.class, Fragment.class, Literal.class);
+        for (Element element : round.getElementsAnnotatedWithAny(Set.copyOf(annotations))) {
+            for (Class<?> annotation : annotations) {
                 boolean literal = annotation == Literal.class;
                 boolean fits = literal
                         ? element.getKind() == ElementKind.ENUM_CONSTANT
                         : Context.enclosing(element).getKind() == ElementKind.RECORD
                                 && !element.getModifiers().contains(Modifier.STATIC);
-                if (!fits && element.getKind().isField()) {
+                if (!fits && element.getKind().isField() && Annotation.on(element, annotation) != null) {
                     Origin origin = new Origin(
                             ClassName.get((TypeElement) Context.enclosing(element)),
                             element.getSimpleName().toString());

@@ -52,6 +52,8 @@ public final class RouterReader {
             "CharSequence",
             "Exception",
             "IllegalStateException",
+            "LinkageError",
+            "NoSuchMethodError",
             "SuppressWarnings",
             "Deprecated",
             "Override",

@@ -37,16 +37,21 @@ final class DefinitionWriter {
     /** The methods for the entries from an index on. */
     List<MethodSpec> methods(List<Entry> entries, int firstIndex) {
         List<CodeBlock> cases = new ArrayList<>();
+        SwitchWriter switches = new SwitchWriter();
         for (Entry entry : entries) {
             int index = firstIndex + cases.size();
-            cases.add(CodeBlock.of("case $L -> $L;\n", index, definition(entry, index)));
+            Expression plan = MatchPlan.of(entry);
+            if (switching) {
+                switches.add(entry, plan, index);
+            }
+            cases.add(CodeBlock.of("case $L -> $L;\n", index, definition(entry, plan, index)));
         }
         List<MethodSpec> methods = members.methods();
         methods.add(define(members.modifiers())
                 .addCode(indexSwitch(CodeBlock.of("index"), cases))
                 .build());
         if (switching) {
-            methods.addAll(SwitchWriter.methods(entries, firstIndex));
+            methods.addAll(switches.methods());
         }
         return methods;
     }
@@ -61,7 +66,6 @@ final class DefinitionWriter {
 
     /** A statement that returns the value of one of the cases. */
     static CodeBlock indexSwitch(CodeBlock selector, List<CodeBlock> cases) {
-
         return cases.isEmpty()
                 ? NO_SUCH_ROUTE
                 : CodeBlock.of(
@@ -71,10 +75,9 @@ final class DefinitionWriter {
                         NO_SUCH_ROUTE);
     }
 
-    private CodeBlock definition(Entry entry, int index) {
+    private CodeBlock definition(Entry entry, Expression plan, int index) {
         ClassName type = entry.route().record().type();
         List<Field> fields = entry.fields();
-        Expression plan = MatchPlan.of(entry);
         String suffix = switch (entry.role()) {
             case ROUTE -> "Route";
             case ALIAS -> "Alias";

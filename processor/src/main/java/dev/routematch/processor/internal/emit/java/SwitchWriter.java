@@ -1,44 +1,39 @@
 package dev.routematch.processor.internal.emit.java;
 
 import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import dev.routematch.processor.internal.emit.MatchWriter;
-import dev.routematch.processor.internal.model.Component;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
+import dev.routematch.processor.internal.plan.Expression;
 import dev.routematch.processor.internal.plan.Expression.Construction;
-import dev.routematch.processor.internal.plan.Expression.Part;
-import dev.routematch.processor.internal.plan.MatchPlan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 import javax.lang.model.element.Modifier;
 
 /** Writes the two methods of a {@code RecordSwitch}, which stand in for the lambdas of a large router. */
 final class SwitchWriter {
-    private SwitchWriter() {}
+    private final List<CodeBlock> constructors = new ArrayList<>();
+    private final List<CodeBlock> printers = new ArrayList<>();
 
-    /** The methods for the entries from an index on. */
-    static List<MethodSpec> methods(List<Entry> entries, int firstIndex) {
-        List<CodeBlock> constructors = new ArrayList<>();
-        List<CodeBlock> printers = new ArrayList<>();
-        int index = firstIndex;
-        for (Entry entry : entries) {
-            if (MatchPlan.of(entry) instanceof Construction construction) {
-                constructors.add(construction(construction, index));
-            }
-            if (entry.role() == Entry.Role.ROUTE) {
-                printers.add(printer(entry, index));
-            }
-            index++;
+    /** Adds the cases of an entry. */
+    void add(Entry entry, Expression plan, int index) {
+        if (plan instanceof Construction construction) {
+            constructors.add(construction(construction, index));
         }
+        if (entry.role() == Entry.Role.ROUTE) {
+            printers.add(printer(entry, index));
+        }
+    }
+
+    List<MethodSpec> methods() {
         return List.of(
                 method("construct", Object.class, constructors)
                         .addParameter(Object[].class, "v")
                         .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
+                                .addMember("value", "$S", "cast")
                                 .addMember("value", "$S", "unchecked")
                                 .build())
                         .build(),
@@ -60,43 +55,31 @@ final class SwitchWriter {
                         DefinitionWriter.NO_SUCH_ROUTE);
     }
 
-    private static CodeBlock construction(Construction construction, int index) {
-        List<Component> order =
-                construction.parts().stream().map(Part::component).toList();
-        CodeBlock.Builder locals = CodeBlock.builder();
-        for (int i = 0; i < order.size(); i++) {
-            TypeName type = order.get(i).type();
-            locals.addStatement(
-                    type.equals(ClassName.OBJECT) ? "$1T v$2L = v[$2L]" : "$1T v$2L = ($1T) v[$2L]", type, i);
-        }
-        return block(
-                index, locals, construction.build((record, part) -> CodeBlock.of("v$L", part), MatchWriter::instance));
-    }
-
-    private static CodeBlock printer(Entry entry, int index) {
-        List<Field> fields = entry.fields();
-        CodeBlock.Builder locals = CodeBlock.builder();
-        for (int i = 0; i < fields.size(); i++) {
-            locals.addStatement(
-                    "$T v$L = (($T) route).$L",
-                    Object.class,
-                    i,
-                    entry.route().record().type(),
-                    DefinitionWriter.accessors(fields.get(i)));
-        }
-        return block(
-                index,
-                locals,
-                CodeBlock.of(
-                        "new $T[] {$L}",
-                        Object.class,
-                        IntStream.range(0, fields.size())
-                                .mapToObj(i -> CodeBlock.of("v$L", i))
-                                .collect(CodeBlock.joining(",$W"))));
-    }
-
     /** With all values ready before the allocation, the JIT leaves out the collector's barriers, which are most of the code. */
-    private static CodeBlock block(int index, CodeBlock.Builder locals, CodeBlock result) {
-        return CodeBlock.of("case $L -> {\n$>$Lreturn $L;\n$<}\n", index, locals.build(), result);
+    private static CodeBlock construction(Construction construction, int index) {
+        CodeBlock.Builder code = CodeBlock.builder().add("case $L -> {\n$>", index);
+        for (int i = 0; i < construction.parts().size(); i++) {
+            code.add(
+                    "var v" + i + " = ($T) v[" + i + "];\n",
+                    construction.parts().get(i).component().type());
+        }
+        CodeBlock record = construction.build((owner, part) -> CodeBlock.of("v" + part), MatchWriter::instance);
+        return code.add("return $L;\n$<}\n", record).build();
+    }
+
+    /** The values are boxed before the allocation, for the same reason. */
+    private static CodeBlock printer(Entry entry, int index) {
+        CodeBlock.Builder code = CodeBlock.builder().add("case $L -> {\n$>", index);
+        StringJoiner values = new StringJoiner(",$W");
+        List<Field> fields = entry.fields();
+        if (!fields.isEmpty()) {
+            code.add("var r = ($T) route;\n", entry.route().record().type());
+        }
+        for (int i = 0; i < fields.size(); i++) {
+            code.add("$T v" + i + " = r.$L;\n", Object.class, DefinitionWriter.accessors(fields.get(i)));
+            values.add("v" + i);
+        }
+        return code.add("return new $T[] {" + values + "};\n$<}\n", Object.class)
+                .build();
     }
 }

@@ -105,6 +105,13 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- These tests take most of the build's time, and every later module waits for them. -->
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- For OtherToolsTest. On the class path of the tests, these processors would join every compilation. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

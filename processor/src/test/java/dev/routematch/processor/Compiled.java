@@ -43,6 +43,7 @@ final class Compiled {
         processors.add(new RouteProcessor());
         return new Compiled(Compiler.javac()
                 .withProcessors(processors)
+                .withClasspath(Workspace.LIBRARIES)
                 .withOptions("-Xlint:all", "-Werror", "-Xmaxerrs", "1000")
                 .compile(sources.entrySet().stream()
                         .map(source -> JavaFileObjects.forSourceString(source.getKey(), source.getValue()))

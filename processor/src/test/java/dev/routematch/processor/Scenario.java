@@ -33,7 +33,7 @@ import javax.tools.Diagnostic;
  * print EXPRESSION => /link     its link, or "refused" and the start of the reason
  * value EXPRESSION => text      any value, by its toString
  * with any Java                 a member of the class that computes those values
- * needs group:artifact:version  a library, which the POM has to put on the class path
+ * needs group:artifact:version  a library, which has to be in the POM and in Workspace.LIBRARIES
  * compile => Tag                the tag of the only error, on any line
  * warning => Tag                it compiles, with this one warning or note
  * says: text                    a part of some message

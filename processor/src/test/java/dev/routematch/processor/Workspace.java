@@ -23,7 +23,18 @@ import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 
 /** A folder in which a compiler runs as from the command line. What it compiled before is on its class path. */
 final class Workspace {
-    static final String CLASS_PATH = System.getProperty("java.class.path");
+    /** Our own classes, and the libraries that test sources use. Every compilation opens each jar anew. */
+    static final List<File> LIBRARIES = Stream.of(
+                    System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .map(File::new)
+            .filter(file -> file.isDirectory()
+                    || file.getName()
+                            .matches("(routematch|jspecify|jakarta.validation|spring-(core|data)"
+                                    + "|jackson-(annotations|core-3|databind-3)).*"))
+            .toList();
+
+    static final String CLASS_PATH =
+            LIBRARIES.stream().map(File::getPath).collect(Collectors.joining(File.pathSeparator));
     static final String RUNTIME = pathOf(Router.class);
     static final String PROCESSOR = pathOf(RouteProcessor.class, Router.class, JavaFile.class);
 
@@ -62,7 +73,7 @@ final class Workspace {
     /** It finds the processors on the processor path, as a user's build does. */
     boolean javac(Map<String, String> sources, String... options) throws IOException {
         List<String> arguments = new ArrayList<>(List.of("-cp", classPath));
-        arguments.addAll(List.of("-processorpath", CLASS_PATH, "-Xlint:all,-path", "-Werror", "-Xmaxerrs", "1000"));
+        arguments.addAll(List.of("-processorpath", PROCESSOR, "-Xlint:all,-path", "-Werror", "-Xmaxerrs", "1000"));
         String[] all = arguments(arguments, sources, options);
         PrintWriter writer = new PrintWriter(output);
         return ToolProvider.findFirst("javac").orElseThrow().run(writer, writer, all) == 0;

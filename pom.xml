@@ -42,10 +42,11 @@
     <routematch.shared>${maven.multiModuleProjectDirectory}/../shared</routematch.shared>
 
     <!-- The tests' JVMs, like Maven's in .mvn/jvm.config, end before the optimising compiler has paid for itself. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -Xms1g</argLine>
 
     <javac.lint>-Xlint:all</javac.lint>
-    <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.args>
+    <errorprone.excluded>.*/generated-(test-)?sources/.*</errorprone.excluded>
+    <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:${errorprone.excluded}</errorprone.args>
 
     <auto-service.version>1.1.1</auto-service.version>
     <errorprone.version>2.42.0</errorprone.version>
@@ -238,6 +239,7 @@
           <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
           <locale>en</locale>
           <bottom>Licensed under Apache-2.0.</bottom>
           <archive>

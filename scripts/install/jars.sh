@@ -13,11 +13,12 @@ link_repository() {
 }
 
 # install_clone <folder> <repository> [Maven option...]
-# "mvn verify" has the tests and the format check, so they are left out here.
+# "mvn verify" has the tests, the format check and Error Prone, so they are left out here.
 install_clone() {
   link_repository "$2"
   git -c advice.detachedHead=false clone -q --depth 1 "file://$checkout" "$1"
-  (cd "$1" && mvn -B -ntp -q -Dmaven.repo.local="$2" -Dmaven.test.skip -Dspotless.check.skip "${@:3}" install)
+  (cd "$1" && mvn -B -ntp -q -Dmaven.repo.local="$2" -Dmaven.test.skip -Dspotless.check.skip \
+    -Derrorprone.excluded='.*' "${@:3}" install)
 }
 
 # installed <library> [suffix] prints the path of an installed jar.

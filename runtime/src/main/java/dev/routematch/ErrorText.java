@@ -88,7 +88,7 @@ final class ErrorText {
                 new StringBuilder().append(failure.status).append(' ').append(title(failure.status));
         error.route().ifPresent(route -> out.append(" for ").append(route));
         List<MatchError.Problem> problems = error.problems();
-        NearMiss.Closest closest = failure.closest();
+        NearMiss closest = failure.closest();
         if (closest != null) {
             out.append(". The closest route is ").append(closest.route());
             point(out, failure.target, closest.fault(), true);

@@ -1099,7 +1099,7 @@ public final class Match<T> {
      * }</pre>
      */
     public static <T> Match<T> ofAll(Function<? super Values, ? extends T> function, Match<?>... parts) {
-        return applying(Spread.ofAll(Objects.requireNonNull(function, "function")), 0, parts);
+        return applying(Spread.ofAll(function), 0, parts);
     }
 
     /**

@@ -87,13 +87,18 @@ public final class Router<T> {
     }
 
     /** The answer for what a search found. */
+    @SuppressWarnings("unchecked") // Each route makes a T.
     Either<MatchError, T> answer(Object found) {
         if (!(found instanceof Winner winner)) {
             return MatchError.either(found);
         }
         Object answer = winner.answer();
-        return MatchError.either(
-                winner.redirects() && !(answer instanceof Failure) ? printer().redirect(winner, answer) : answer);
+        if (answer instanceof Failure) {
+            return MatchError.either(answer);
+        }
+        return winner.redirects()
+                ? MatchError.either(printer().redirect(winner, answer))
+                : new Either.Right<>((T) answer);
     }
 
     private Printer printer() {

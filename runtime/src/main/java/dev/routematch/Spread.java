@@ -9,27 +9,28 @@ import java.util.function.Function;
 final class Spread extends Combiner {
     private final Object function;
 
+    /** Whether it is the function of {@link Match#ofAll}, which takes the values as one argument. */
+    private final boolean takesAll;
+
     static Combiner of(Object function) {
-        return new Spread(function);
+        return new Spread(function, false);
     }
 
-    /** The function of {@link Match#ofAll}, which takes the values as one argument. */
     static Combiner ofAll(Function<? super Match.Values, ?> function) {
-        return new Combiner() {
-            @Override
-            protected Object construct(int index, Object[] values) {
-                return function.apply(new Match.Values(values));
-            }
-        };
+        return new Spread(function, true);
     }
 
-    private Spread(Object function) {
+    private Spread(Object function, boolean takesAll) {
         this.function = Objects.requireNonNull(function, "function");
+        this.takesAll = takesAll;
     }
 
     @Override
     @SuppressWarnings({"unchecked", "rawtypes"}) // The signatures of Match.of tie each function to its matchers.
     protected Object construct(int index, Object[] v) {
+        if (takesAll) {
+            return ((Function) function).apply(new Match.Values(v));
+        }
         return switch (v.length) {
             case 1 -> ((Function) function).apply(v[0]);
             case 2 -> ((BiFunction) function).apply(v[0], v[1]);

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that is wrong with a target, assembled to those before it. A node returns it in its value's place.
+ * One thing that is wrong with a target, chained to those before it. A node returns it in its value's place.
  *
  * @param offset in UTF-16 units. It may be past the target's end
  * @param located whether the offset is that of the value at fault. A constructor's refusal has no such place

@@ -44,7 +44,7 @@ public final class Failure {
         return table == null || status != 405 ? Set.of() : table.allowedMethods(target);
     }
 
-    public NearMiss.@Nullable Closest closest() {
+    public @Nullable NearMiss closest() {
         return table == null || status != 404 ? null : NearMiss.closest(table, method, target);
     }
 }

@@ -8,13 +8,11 @@ import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Template.QueryLiteral;
 import dev.routematch.internal.text.Echo;
 import dev.routematch.internal.text.Spelling;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** For the developer who got a 404: finds the route that the target came closest to, if any is close. */
 public final class NearMiss {
-    /** A route as its template reads, and the first thing in the target that keeps it from matching. */
-    public record Closest(String route, Fault fault) {}
-
     /** A missing or extra segment counts 1, and a route that is this far off is not close. */
     private static final double FAR = 2.5;
 
@@ -31,9 +29,19 @@ public final class NearMiss {
         this.form = form;
     }
 
-    static @Nullable Closest closest(Table table, String method, String raw) {
+    /** The route, as its template reads. */
+    public String route() {
+        return form.template.toString();
+    }
+
+    /** The first thing in the target that keeps the route from matching. */
+    public Fault fault() {
+        return Objects.requireNonNull(fault);
+    }
+
+    static @Nullable NearMiss closest(Table table, String method, String raw) {
         Target target = table.target(raw).finish();
-        Closest closest = null;
+        NearMiss closest = null;
         double least = Double.MAX_VALUE;
         for (MountedEntry entry : table.entries) {
             for (Form<MountedEntry> form : entry.forms()) {
@@ -42,10 +50,9 @@ public final class NearMiss {
                 miss = miss.distance < FAR ? new NearMiss(target, form).measure(true) : miss;
                 // Any close route of the request's method comes before those of other methods.
                 double order = miss.distance + (Form.takes(form.method, method) ? 0 : FAR);
-                String route = form.template.toString();
-                boolean first = closest == null || route.compareTo(closest.route()) < 0;
+                boolean first = closest == null || miss.route().compareTo(closest.route()) < 0;
                 if (miss.fault != null && miss.distance < FAR && (order < least || (order == least && first))) {
-                    closest = new Closest(route, miss.fault);
+                    closest = miss;
                     least = order;
                 }
             }

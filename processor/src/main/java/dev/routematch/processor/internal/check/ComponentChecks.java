@@ -13,6 +13,7 @@ import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.Finding;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.Origin;
+import dev.routematch.processor.internal.model.ParamOption;
 import dev.routematch.processor.internal.model.RecordModel;
 import dev.routematch.processor.internal.model.TypeModel;
 import java.util.HashMap;
@@ -44,8 +45,8 @@ final class ComponentChecks {
                 checkType(origin, component.mapKey());
             }
             Stream.of(component.key(), component.separator()).forEach(text -> checkText(origin, text));
-            component.aliases().forEach(alias -> checkText(origin, alias));
-            if (component.aliases().contains("")) {
+            component.texts(ParamOption.ALIASES).forEach(alias -> checkText(origin, alias));
+            if (component.texts(ParamOption.ALIASES).contains("")) {
                 findings.add(Message.EMPTY_ALIAS.at(origin));
             }
         }
@@ -122,8 +123,10 @@ final class ComponentChecks {
     private static @Nullable Finding misfit(Field field, Template.Placeholder capture) {
         Component component = field.component();
         Origin origin = component.origin();
-        if (component.lenient() || !component.aliases().isEmpty()) {
-            return Message.OPTION_ON_CAPTURE.at(origin, "a capture", component.lenient() ? "lenient" : "aliases");
+        List<ParamOption> ofParameters = component.with(ParamOption.Effect.READING);
+        if (!ofParameters.isEmpty()) {
+            return Message.OPTION_ON_CAPTURE.at(
+                    origin, "a capture", ofParameters.get(ofParameters.size() - 1).attribute);
         } else if (capture.rest()) {
             return misfitAsRest(component);
         } else if (component.isCollection() != (component.separator() != null)) {

@@ -11,7 +11,9 @@ import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.Finding;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.Origin;
+import dev.routematch.processor.internal.model.ParamOption;
 import dev.routematch.processor.internal.model.ValueOptions;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a field's constraints fit its type, and that its default passes them. */
@@ -41,8 +43,9 @@ final class ValueChecks {
             return null;
         }
         Scalar type = field.typeScalar();
-        if (constraints.hasBounds() && !(type instanceof BuiltIn grammar && grammar.isOrdered())) {
-            return Message.NOT_BOUNDABLE.at(origin, constraints.min() != null ? "min" : "max");
+        List<ParamOption> bounds = field.component().with(ParamOption.Effect.BOUND);
+        if (!bounds.isEmpty() && !(type instanceof BuiltIn grammar && grammar.isOrdered())) {
+            return Message.NOT_BOUNDABLE.at(origin, bounds.get(0).attribute);
         } else if (constraints.format() != null && field.value().isUserCode()) {
             return Message.BAD_CONSTRAINT.at(
                     origin, "Your own parser or codec reads it, and takes no format.", "format");
@@ -52,8 +55,12 @@ final class ValueChecks {
             return Message.BAD_CONSTRAINT.at(origin, Echo.line(mixUp, Integer.MAX_VALUE), "format");
         }
         Finding fault = unfit(origin, constraints.formatOnly(), type, "format");
-        fault = fault != null ? fault : inBound(field, "min", constraints.min());
-        fault = fault != null ? fault : inBound(field, "max", constraints.max());
+        for (ParamOption bound : bounds) {
+            if (fault == null && constraints.bounds(type).get(bound) instanceof Refusal refusal) {
+                fault = Message.BAD_BOUND.at(
+                        origin, bound.attribute, Echo.quoted(field.texts(bound).get(0)), refusal.text());
+            }
+        }
         return fault != null ? fault : unfit(origin, constraints, type, "min or max");
     }
 
@@ -68,12 +75,6 @@ final class ValueChecks {
             String reason = Echo.line(String.valueOf(e.getMessage()), Integer.MAX_VALUE);
             return Message.BAD_CONSTRAINT.at(origin, reason.endsWith(".") ? reason : reason + ".", options);
         }
-    }
-
-    private static @Nullable Finding inBound(Field field, String option, @Nullable String text) {
-        return text != null && field.constraints().bound(field.typeScalar(), text) instanceof Refusal refusal
-                ? Message.BAD_BOUND.at(field.component().origin(), option, Echo.quoted(text), refusal.text())
-                : null;
     }
 
     private static @Nullable Finding inDefault(Field field, Origin origin, @Nullable String templateRegex) {

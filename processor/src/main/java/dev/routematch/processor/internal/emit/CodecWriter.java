@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeName;
 import dev.routematch.Codec;
 import dev.routematch.Codecs;
 import dev.routematch.internal.syntax.BuiltIn;
+import dev.routematch.processor.internal.model.BuiltInType;
 import dev.routematch.processor.internal.model.TypeModel;
 import java.util.ArrayList;
 import java.util.List;
@@ -153,15 +154,10 @@ final class CodecWriter {
             return CodeBlock.of("$T.$L", type.type(), type.scalar().read(text));
         } else if (value.is(BuiltIn.STRING)) {
             return SourceText.string(text);
-        } else if (value.is(BuiltIn.INT)) {
-            return CodeBlock.of("$L", BuiltIn.INT.read(text));
-        } else if (value.is(BuiltIn.LONG)) {
-            return CodeBlock.of("$LL", BuiltIn.LONG.read(text));
-        } else if (value.is(BuiltIn.BOOLEAN) || value.is(BuiltIn.FLAG)) {
-            return CodeBlock.of("$L", BuiltIn.FLAG.read(text));
-        } else if (value.is(BuiltIn.DOUBLE) && text.matches("-?[0-9]{1,15}(\\.[0-9]{1,15})?")) {
-            return CodeBlock.of("$L", text.contains(".") ? text : text + ".0");
         }
-        return null;
+        String literal = value instanceof TypeModel.Known known
+                ? BuiltInType.of(known.grammar()).shortForms().literal().apply(text)
+                : null;
+        return literal == null ? null : CodeBlock.of("$L", literal);
     }
 }

@@ -1,7 +1,9 @@
 package dev.routematch.processor.internal.model;
 
 import com.palantir.javapoet.TypeName;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key the value of {@code @Param}, or else the name as the scope spells it
  * @param value the type of one value, inside any container
+ * @param options those that are set, in the order of their rows, each with its texts
  * @param keyPattern the value of {@code @Params}, if it has one
  * @param mapKey for a {@code Map}, the type of its keys. The container and the value are then those of its values
  * @param doc what the record's Javadoc says of it
@@ -24,9 +27,7 @@ public record Component(
         TypeModel value,
         @Nullable String defaultValue,
         @Nullable String separator,
-        boolean lenient,
-        ValueOptions constraints,
-        List<String> aliases,
+        Map<ParamOption, List<String>> options,
         @Nullable String keyPattern,
         @Nullable TypeModel mapKey,
         @Nullable String doc,
@@ -56,6 +57,32 @@ public record Component(
                 .flatMap(component -> Stream.ofNullable(component.deprecation))
                 .reduce((outer, inner) -> inner)
                 .orElse(null);
+    }
+
+    public boolean has(ParamOption option) {
+        return options.containsKey(option);
+    }
+
+    /** The options with this effect that are set. */
+    public List<ParamOption> with(ParamOption.Effect effect) {
+        return options.keySet().stream()
+                .filter(option -> option.effect == effect)
+                .toList();
+    }
+
+    public List<String> texts(ParamOption option) {
+        return options.getOrDefault(option, List.of());
+    }
+
+    /** The options that say something of each value. */
+    public ValueOptions constraints() {
+        Map<ParamOption, String> texts = new EnumMap<>(ParamOption.class);
+        options.forEach((option, written) -> {
+            if (option.effect != ParamOption.Effect.READING) {
+                texts.put(option, written.get(0));
+            }
+        });
+        return new ValueOptions(texts);
     }
 
     public boolean isOptional() {

@@ -11,6 +11,7 @@ import dev.routematch.processor.internal.model.Component.Binding;
 import dev.routematch.processor.internal.model.Component.Container;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -128,7 +129,7 @@ public record Field(List<Component> path, Place place, String key, boolean isRes
     /** What holds for each value, and so for each segment of a rest. That leaves out a {@link #restRegex}. */
     public ValueOptions constraints() {
         ValueOptions written = component().constraints();
-        return restRegex() == null ? written : new ValueOptions(written.min(), written.max(), null, written.format());
+        return restRegex() == null ? written : written.only(option -> option != ParamOption.REGEX);
     }
 
     /** For a rest that is one {@code String}: the regex of its whole text, slashes included. Otherwise null. */
@@ -149,20 +150,24 @@ public record Field(List<Component> path, Place place, String key, boolean isRes
                 Objects.requireNonNull(map.mapKey()),
                 null,
                 null,
-                false,
-                ValueOptions.NONE,
-                List.of(),
+                Map.of(),
                 null,
                 null,
                 null,
                 null)));
     }
 
-    /** A parameter's other keys, under the patterns on its path. */
+    /** What is written for an option. Keys stand under the patterns on its path. */
+    public List<String> texts(ParamOption option) {
+        List<String> written = component().texts(option);
+        return option.form == ParamOption.Form.KEYS
+                ? written.stream().map(other -> underPatterns(path, other)).toList()
+                : written;
+    }
+
+    /** A parameter's other keys. */
     public List<String> aliases() {
-        return component().aliases().stream()
-                .map(alias -> underPatterns(path, alias))
-                .toList();
+        return texts(ParamOption.ALIASES);
     }
 
     /** A parameter's key and then its aliases. Any other field has none. */

@@ -6,7 +6,6 @@ import dev.routematch.processor.internal.model.TypeModel;
 import dev.routematch.processor.internal.model.ValueOptions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Turns a field's type and constraints into a {@code Codec} expression. The constraints go inside any wrappers. */
 final class CodecPlan {
@@ -37,24 +36,19 @@ final class CodecPlan {
                 inQuery && type instanceof TypeModel.Known known
                         ? new TypeModel.Known(TypeModel.inQuery(known.grammar()))
                         : type);
-        Expression codec = constraints.format() == null
-                ? plain
-                : call("formatted", plain, new Expression.Text(constraints.format()));
-        if (constraints.hasBounds()) {
+        Expression codec = plain;
+        for (ValueOptions.Narrowing step : constraints.narrowings(field.typeScalar())) {
             List<Expression> arguments = new ArrayList<>(List.of(codec));
-            for (String bound : Stream.concat(
-                            Stream.ofNullable(constraints.min()), Stream.ofNullable(constraints.max()))
-                    .toList()) {
-                String text = field.typeScalar().print(constraints.bound(field.typeScalar(), bound));
-                arguments.add(
-                        new Expression.Value(plain, text, field.component().origin()));
+            step.texts().forEach(text -> arguments.add(new Expression.Text(text)));
+            for (Object value : step.values()) {
+                arguments.add(new Expression.Value(
+                        plain,
+                        field.typeScalar().print(value),
+                        field.component().origin()));
             }
-            codec = new Expression.Call(
-                    Codecs.class,
-                    constraints.max() == null ? "atLeast" : constraints.min() == null ? "atMost" : "between",
-                    arguments);
+            codec = new Expression.Call(Codecs.class, step.combinator(), arguments);
         }
-        return constraints.regex() == null ? codec : call("matching", codec, new Expression.Text(constraints.regex()));
+        return codec;
     }
 
     static Expression call(String method, Expression... arguments) {

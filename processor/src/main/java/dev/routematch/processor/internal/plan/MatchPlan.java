@@ -4,9 +4,11 @@ import dev.routematch.Match;
 import dev.routematch.internal.syntax.BuiltIn;
 import dev.routematch.internal.syntax.Template;
 import dev.routematch.processor.internal.model.BuiltInType;
+import dev.routematch.processor.internal.model.BuiltInType.ShortForms;
 import dev.routematch.processor.internal.model.Component;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
+import dev.routematch.processor.internal.model.ParamOption;
 import dev.routematch.processor.internal.model.RecordModel;
 import dev.routematch.processor.internal.model.TypeModel;
 import dev.routematch.processor.internal.plan.Expression.Construction;
@@ -116,7 +118,7 @@ public final class MatchPlan {
             codec = CodecPlan.call(field.count() == Field.Count.SET ? "setOf" : "listOf", codec, text(separator));
         }
         String combinator = capture.rest() ? "rest" : capture.regex() != null ? "regex" : "segment";
-        String shortForm = shortForm(codec, BuiltInType::shortCapture);
+        String shortForm = shortForm(codec, ShortForms::capture);
         if (capture.rest() && !field.isCollection()) {
             combinator = "restText";
             Stream.ofNullable(field.restRegex()).map(MatchPlan::text).forEach(arguments::add);
@@ -150,12 +152,12 @@ public final class MatchPlan {
                         CodecPlan.of(field));
             case PARAMETER, CAPTURE -> {
                 Expression match = parameter(field);
-                if (!field.aliases().isEmpty()) {
+                for (ParamOption option : field.component().with(ParamOption.Effect.READING)) {
                     match = match.with(
-                            "aliases",
-                            field.aliases().stream().map(MatchPlan::text).toArray(Expression[]::new));
+                            option.attribute,
+                            field.texts(option).stream().map(MatchPlan::text).toArray(Expression[]::new));
                 }
-                yield whenAbsent(field.component().lenient() ? match.with("lenient") : match, field);
+                yield whenAbsent(match, field);
             }
         };
     }
@@ -170,7 +172,7 @@ public final class MatchPlan {
         } else if (isFlag(field)) {
             return call("flag", key);
         }
-        String shortForm = shortForm(codec, BuiltInType::shortParameter);
+        String shortForm = shortForm(codec, ShortForms::parameter);
         return shortForm != null ? call(shortForm, key) : call("paramWith", key, codec);
     }
 
@@ -208,9 +210,9 @@ public final class MatchPlan {
         return field.isCollection() ? new Expression.Elements(values, field.count() == Field.Count.SET) : values.get(0);
     }
 
-    private static @Nullable String shortForm(Expression codec, Function<BuiltInType, @Nullable String> column) {
+    private static @Nullable String shortForm(Expression codec, Function<ShortForms, @Nullable String> column) {
         return codec instanceof Expression.CodecOf plain && plain.type() instanceof TypeModel.Known known
-                ? column.apply(BuiltInType.of(known.grammar()))
+                ? column.apply(BuiltInType.of(known.grammar()).shortForms())
                 : null;
     }
 

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.routematch.internal.text.Echo;
 import dev.routematch.processor.internal.model.Component;
 import dev.routematch.processor.internal.model.Message;
+import dev.routematch.processor.internal.model.ParamOption;
 import dev.routematch.processor.internal.model.TypeModel;
 import dev.routematch.processor.internal.model.ValueOptions;
 import java.util.ArrayList;
@@ -155,9 +156,9 @@ final class Lookalikes {
         String key = new Annotation(mirror).get("value", String.class).orElse("");
         return switch (nameOf(mirror)) {
             case "Min", "DecimalMin", "Positive", "PositiveOrZero" ->
-                unless(has.min() != null, "min = " + boundOf(mirror));
+                unless(component.has(ParamOption.MIN), "min = " + boundOf(mirror));
             case "Max", "DecimalMax", "Negative", "NegativeOrZero" ->
-                unless(has.max() != null, "max = " + boundOf(mirror));
+                unless(component.has(ParamOption.MAX), "max = " + boundOf(mirror));
             case "Range" -> unless(has.hasBounds(), "min = \"...\", max = \"...\"");
             case "Pattern", "Email", "Length", "NotBlank", "Digits" -> unless(has.regex() != null, "regex = \"...\"");
             case "Size", "NotEmpty" ->
@@ -167,7 +168,7 @@ final class Lookalikes {
             case "NumberFormat", "JsonDeserialize" -> unless(ownCodec, "with = ...");
             case "DefaultValue" -> unless(component.defaultValue() != null, "defaultValue = \"...\"");
             case "Delimiter" -> unless(component.separator() != null, "separator = \"...\"");
-            case "JsonAlias" -> unless(!component.aliases().isEmpty(), "aliases = \"...\"");
+            case "JsonAlias" -> unless(component.has(ParamOption.ALIASES), "aliases = \"...\"");
             case "JsonProperty", "SerializedName" ->
                 unless(key.isEmpty() || key.equals(component.key()), Echo.quoted(key));
             case "RequestParam", "QueryParam", "QueryValue", "RestQuery", "BindParam" ->

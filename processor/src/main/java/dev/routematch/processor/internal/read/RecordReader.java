@@ -16,11 +16,12 @@ import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.Javadoc;
 import dev.routematch.processor.internal.model.Message;
 import dev.routematch.processor.internal.model.Origin;
+import dev.routematch.processor.internal.model.ParamOption;
 import dev.routematch.processor.internal.model.RecordModel;
 import dev.routematch.processor.internal.model.TypeModel;
 import dev.routematch.processor.internal.model.TypeModel.Unsupported;
-import dev.routematch.processor.internal.model.ValueOptions;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -149,14 +150,27 @@ final class RecordReader {
                 value,
                 text(param, "defaultValue").orElse(null),
                 option(param, "separator"),
-                param.flatMap(written -> written.get("lenient", Boolean.class)).orElse(false),
-                new ValueOptions(
-                        option(param, "min"), option(param, "max"), option(param, "regex"), option(param, "format")),
-                param.map(written -> written.list("aliases", String.class)).orElse(List.of()),
+                param.map(RecordReader::options).orElse(Map.of()),
                 pattern,
                 mapTypes.isEmpty() || value instanceof Unsupported ? null : valueTypes.of(mapTypes.get(0)),
                 doc.components().get(name),
                 Deprecations.ofLast(context.elements, Stream.of(field, component.getAccessor())));
+    }
+
+    private static Map<ParamOption, List<String>> options(Annotation param) {
+        Map<ParamOption, List<String>> options = new EnumMap<>(ParamOption.class);
+        for (ParamOption option : ParamOption.values()) {
+            List<String> texts = param.list(option.attribute, String.class);
+            boolean isSet = switch (option.form) {
+                case TEXT -> !texts.isEmpty() && !texts.get(0).isEmpty();
+                case KEYS -> !texts.isEmpty();
+                case FLAG -> param.get(option.attribute, Boolean.class).orElse(false);
+            };
+            if (isSet) {
+                options.put(option, texts);
+            }
+        }
+        return options;
     }
 
     private static Optional<Annotation> annotation(Element component, @Nullable Element field, Class<?> type) {

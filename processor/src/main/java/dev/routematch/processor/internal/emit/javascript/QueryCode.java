@@ -6,6 +6,7 @@ import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Template;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
+import dev.routematch.processor.internal.model.ParamOption;
 import dev.routematch.processor.internal.regex.JsRegex;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +67,8 @@ final class QueryCode {
         return !entry.literalsReadBy(field).isEmpty()
                 && field.value().is(BuiltIn.STRING)
                 && !field.isCollection()
-                && !(field.component().lenient() && field.scalar().read("") instanceof Refusal);
+                && !(field.component().has(ParamOption.LENIENT)
+                        && field.scalar().read("") instanceof Refusal);
     }
 
     /** The arguments, and a regex for the keys that the server would not give to this map or {@code QueryPairs}. */

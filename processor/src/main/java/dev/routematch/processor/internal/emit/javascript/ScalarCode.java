@@ -11,13 +11,13 @@ import dev.routematch.internal.text.Automaton;
 import dev.routematch.processor.internal.model.BuiltInType;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
+import dev.routematch.processor.internal.model.JsType;
+import dev.routematch.processor.internal.model.JsType.Trait;
 import dev.routematch.processor.internal.model.TypeModel;
+import dev.routematch.processor.internal.model.ValueOrder;
 import dev.routematch.processor.internal.regex.JsRegex;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -27,11 +27,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One value's type, with its bounds, format and regexes, as the module checks it and as TypeScript names it. */
 final class ScalarCode {
-    private static final Map<BuiltIn, Integer> INTEGER_BITS = Map.of(
-            BuiltIn.BYTE, Byte.SIZE, BuiltIn.SHORT, Short.SIZE, BuiltIn.INT, Integer.SIZE, BuiltIn.LONG, Long.SIZE);
-
     private final TypeModel type;
     private final Scalar scalar;
+
+    /** The built-in type under any wrappers. The user's own types are text that is not empty, and an enum has none. */
+    private final @Nullable BuiltIn builtIn;
+
+    private final JsType js;
+    private final @Nullable ValueOrder order;
     private final @Nullable String templateRegex;
     private final List<String> regexes = new ArrayList<>();
     private @Nullable FormattedScalar format;
@@ -45,6 +48,10 @@ final class ScalarCode {
     private ScalarCode(TypeModel type, Scalar scalar, @Nullable String templateRegex) {
         this.type = type;
         this.scalar = scalar;
+        this.builtIn = scalar.base() instanceof BuiltIn base ? base : null;
+        this.js =
+                builtIn == null ? ofEnum(constants()) : BuiltInType.of(builtIn).js();
+        this.order = builtIn == null ? null : BuiltInType.of(builtIn).order();
         this.templateRegex = templateRegex;
         for (Scalar layer = scalar; layer != null; layer = layer.inner()) {
             if (layer instanceof MatchingScalar matching) {
@@ -72,18 +79,13 @@ final class ScalarCode {
         return new ScalarCode(type, type.scalar(), null);
     }
 
-    /** The built-in type under any wrappers. The user's own types are text that is not empty, and an enum has none. */
-    private @Nullable BuiltIn builtIn() {
-        return scalar.base() instanceof BuiltIn builtIn ? builtIn : null;
-    }
-
-    private Class<?> javaType() {
-        BuiltIn builtIn = builtIn();
-        return builtIn == null ? Enum.class : BuiltInType.of(builtIn).javaType();
+    private static JsType ofEnum(List<String> constants) {
+        String union = constants.isEmpty() ? "never" : String.join(" | ", Js.strings(constants));
+        return JsType.of(Js.call("oneOf", Js.strings(constants)), union, Trait.EVIDENT);
     }
 
     private boolean isInteger() {
-        return javaType() == BigInteger.class || (builtIn() != null && INTEGER_BITS.containsKey(builtIn()));
+        return order == ValueOrder.INTEGERS;
     }
 
     private boolean isBounded() {
@@ -99,28 +101,15 @@ final class ScalarCode {
         return ((TypeModel.Enumeration) type.base()).texts();
     }
 
-    /** A built-in type's function in the module has its constant's name: {@code localDate}. */
-    static String function(BuiltIn type) {
-        return switch (type) {
-            case FLAG -> "boolean";
-            case YEAR -> "isoYear";
-            default ->
-                Pattern.compile("_(.)")
-                        .matcher(type.name().toLowerCase(Locale.ROOT))
-                        .replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT));
-        };
-    }
-
     /** The {@link #printer} for the elements of a collection, or the keys or values of a map. */
     String printerOfMany() {
-        return builtIn() == BuiltIn.LOCALE ? Js.call("fewLongTags", printer()) : printer();
+        return js.many() == null ? printer() : Js.call(js.many(), printer());
     }
 
     /** The function that checks a caller's value and gives its text. */
     String printer() {
-        BuiltIn builtIn = builtIn();
-        String code = builtIn == null ? Js.call("oneOf", Js.strings(constants())) : function(builtIn);
-        if (builtIn == BuiltIn.STRING && type instanceof TypeModel.Wrapper) {
+        String code = js.function();
+        if (scalar.base().keepsEmpty() && type instanceof TypeModel.Wrapper) {
             // Only a plain String reads an empty value.
             code = "nonEmptyString";
         } else if (isBounded()) {
@@ -146,18 +135,8 @@ final class ScalarCode {
         return typeScript().matches("number.*|boolean") ? Js.call("parsedKey", printerOfMany()) : printerOfMany();
     }
 
-    /** The function that gives a text's place among the type's values. */
     private String order() {
-        if (isInteger()) {
-            return "BigInt";
-        }
-        return switch (Objects.requireNonNull(builtIn())) {
-            case DOUBLE, YEAR -> "Number";
-            case FLOAT -> "floatOrder";
-            case BIG_DECIMAL -> "decimalOrder";
-            case DURATION -> "durationOrder";
-            default -> "timeOrder";
-        };
+        return Objects.requireNonNull(order).jsFunction();
     }
 
     /** The text that a default prints as, which a link leaves out. */
@@ -169,34 +148,31 @@ final class ScalarCode {
     /** The sources of the regexes that the text has to match, as the server splits a mixed segment. */
     List<String> shapes() {
         List<String> shapes = new ArrayList<>(regexes.stream().map(JsRegex::of).toList());
-        BuiltIn builtIn = builtIn();
         if (builtIn == null) {
             shapes.add(0, JsRegex.of(enumShape()));
         } else if (format != null) {
             shapes.add(0, JsRegex.of(FormatShape.of(format.pattern())));
         } else if (builtIn.shape() != null) {
-            shapes.add(0, Shapes.of(builtIn));
+            shapes.add(0, Support.shape(builtIn));
         }
         return shapes;
     }
 
     /** The same as literals, with a built-in type's shape by its name, and then the test of a shape that is a list. */
     List<String> shapeCode() {
-        BuiltIn builtIn = builtIn();
         return Stream.concat(
                         shapes().stream()
-                                .map(shape -> builtIn != null && shape.equals(Shapes.of(builtIn))
+                                .map(shape -> builtIn != null && shape.equals(Support.shape(builtIn))
                                         ? Support.shapeName(builtIn)
                                         : Js.regexLiteral(shape)),
                         Stream.ofNullable(listTest()))
                 .toList();
     }
 
-    /** See {@link Shapes#listOf}. */
+    /** See {@link JsType#listTest}. */
     @Nullable
     String listTest() {
-        BuiltIn builtIn = builtIn();
-        return builtIn == null ? null : Shapes.listOf(builtIn);
+        return js.listTest();
     }
 
     /** A name is read in any ASCII case and with a hyphen for an underscore, and a {@code @Literal} exactly. */
@@ -227,20 +203,17 @@ final class ScalarCode {
 
     /** A function for what the shapes do not say, or null. */
     private @Nullable String test() {
-        BuiltIn builtIn = builtIn();
         if (builtIn == null || builtIn.shape() == null || format != null || listTest() != null) {
             return null;
         } else if (isInteger()) {
-            Integer bits = INTEGER_BITS.get(builtIn);
-            String least = min == null && bits != null ? Long.toString(-1L << (bits - 1)) : min;
-            String most = max == null && bits != null ? Long.toString(~(-1L << (bits - 1))) : max;
+            int bits = js.bits();
+            String least = min == null && bits > 0 ? Long.toString(-1L << (bits - 1)) : min;
+            String most = max == null && bits > 0 ? Long.toString(~(-1L << (bits - 1))) : max;
             return Js.call("integerIn", Js.string(least), Js.string(most));
         } else if (isBounded()) {
             return Js.call("inRange", order(), Js.string(min), Js.string(max));
         }
-        boolean shapeIsWider = !Shapes.isTranslated(builtIn)
-                || List.of(BuiltIn.LOCAL_URL, BuiltIn.URI, BuiltIn.JAVA_URI).contains(builtIn);
-        return shapeIsWider ? Js.call("valid", function(builtIn)) : null;
+        return js.has(Trait.WIDER_SHAPE) ? Js.call("valid", js.function()) : null;
     }
 
     /** Whether the module knows nothing of the texts that the server reads as this value. */
@@ -249,26 +222,18 @@ final class ScalarCode {
     }
 
     String typeScript() {
-        Class<?> javaType = javaType();
-        if (javaType == Enum.class) {
-            return constants().isEmpty() ? "never" : String.join(" | ", Js.strings(constants()));
-        } else if (javaType == Long.class || javaType == BigInteger.class) {
-            return "number | bigint";
-        } else if (Number.class.isAssignableFrom(javaType) && javaType != BigDecimal.class) {
-            return "number";
-        }
-        return javaType == Boolean.class
-                ? "boolean"
-                : builtIn() == BuiltIn.INSTANT && !isPreformatted() ? "string | Date" : "string";
+        return isPreformatted() ? "string" : js.typeScript();
     }
 
     /** What a value has to be beyond its TypeScript type, as a noun phrase, or null. */
     @Nullable
     String expected() {
-        BuiltIn builtIn = builtIn();
         List<String> words = new ArrayList<>();
-        if (builtIn != null && !type.isUserCode() && builtIn != BuiltIn.STRING && javaType() != Boolean.class) {
-            words.add(format != null && isPreformatted() ? format.expected() : builtIn.expected());
+        if (!type.isUserCode() && !js.has(Trait.EVIDENT)) {
+            words.add(
+                    format != null && isPreformatted()
+                            ? format.expected()
+                            : scalar.base().expected());
         }
         if (isBounded()) {
             words.add(min == null ? "at most " + max : max == null ? "at least " + min : "from " + min + " to " + max);
@@ -287,11 +252,7 @@ final class ScalarCode {
             return "whether " + quoted + ", which has to come in its format, is a real time"
                     + (isBounded() ? " within its bounds" : "");
         }
-        String typeName = javaType().getSimpleName();
-        if (typeName.equals("ZoneId") || typeName.equals("ZonedDateTime") || typeName.equals("Currency")) {
-            return "whether the server's JDK knows " + quoted + " as the browser does";
-        }
-        return null;
+        return js.has(Trait.FROM_JDK_DATA) ? "whether the server's JDK knows " + quoted + " as the browser does" : null;
     }
 
     private static List<String> concat(String first, List<String> others) {

@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.routematch.internal.syntax.BuiltIn;
 import dev.routematch.internal.syntax.LocaleLimit;
+import dev.routematch.internal.text.Automaton;
+import dev.routematch.processor.internal.model.BuiltInType;
 import dev.routematch.processor.internal.model.RouterModel;
+import dev.routematch.processor.internal.regex.JsRegex;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -53,7 +56,7 @@ final class Support {
             }
         }
         for (BuiltIn type : BuiltIn.values()) {
-            constant(shapeName(type), () -> Js.regexLiteral(Shapes.of(type)));
+            constant(shapeName(type), () -> Js.regexLiteral(shape(type)));
         }
         addWhatIsNeededBy("setBase");
     }
@@ -61,6 +64,16 @@ final class Support {
     /** The constant that holds the regex of a built-in type's shape. */
     static String shapeName(BuiltIn type) {
         return type + "_SHAPE";
+    }
+
+    /** The source of that regex. A shape says how a mixed segment splits, and what a rival may take. */
+    static String shape(BuiltIn type) {
+        String own = BuiltInType.of(type).js().shape();
+        if (own != null) {
+            return own;
+        }
+        Automaton shape = type.shape();
+        return shape == null ? "[\\s\\S]+" : JsRegex.of(Objects.requireNonNull(shape.regex(), type.name()));
     }
 
     private void constant(String name, Supplier<String> value) {

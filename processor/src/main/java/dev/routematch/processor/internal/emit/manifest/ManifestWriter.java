@@ -7,13 +7,13 @@ import dev.routematch.processor.internal.model.BuiltInType;
 import dev.routematch.processor.internal.model.Entry;
 import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.ManifestSyntax;
+import dev.routematch.processor.internal.model.ParamOption;
 import dev.routematch.processor.internal.model.RouterModel;
 import dev.routematch.processor.internal.model.Scope;
 import dev.routematch.processor.internal.model.TypeModel;
 import dev.routematch.processor.internal.plan.RouterPlan;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a manifest's text. Nothing in it depends on the compiler, the platform or the order of declaration. */
 public final class ManifestWriter {
@@ -140,18 +140,12 @@ public final class ManifestWriter {
         if (field.separator() != null) {
             ManifestSyntax.quoted(out.append(" separator "), field.separator());
         }
-        option(" min ", field.constraints().min());
-        option(" max ", field.constraints().max());
-        option(" regex ", field.component().constraints().regex());
-        option(" format ", field.constraints().format());
-        field.aliases().forEach(alias -> option(" alias ", alias));
-        out.append(field.component().lenient() ? " lenient" : "");
-    }
-
-    private void option(String keyword, @Nullable String text) {
-        if (text != null) {
-            needsVersionTwo(true);
-            ManifestSyntax.word(out.append(keyword), text);
+        for (ParamOption option : field.component().options().keySet()) {
+            version = Math.max(version, option.manifestVersion);
+            if (option.form == ParamOption.Form.FLAG) {
+                out.append(' ').append(option.manifestName);
+            }
+            field.texts(option).forEach(text -> ManifestSyntax.word(out.append(" " + option.manifestName + " "), text));
         }
     }
 

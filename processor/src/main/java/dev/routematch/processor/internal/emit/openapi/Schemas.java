@@ -11,7 +11,6 @@ import dev.routematch.processor.internal.model.TypeModel;
 import dev.routematch.processor.internal.model.ValueOptions;
 import dev.routematch.processor.internal.regex.JsRegex;
 import java.math.BigInteger;
-import java.time.Year;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,11 +97,9 @@ final class Schemas {
             }
             return schema;
         }
-        if (constraints.min() != null) {
-            schema.put("minimum", json(field, schema, constraints.bound(field.typeScalar(), constraints.min())));
-        }
-        if (constraints.max() != null) {
-            schema.put("maximum", json(field, schema, constraints.bound(field.typeScalar(), constraints.max())));
+        for (Map.Entry<String, Object> keyword :
+                constraints.schemaOfNumber(field.typeScalar()).entrySet()) {
+            schema.put(keyword.getKey(), json(field, schema, keyword.getValue()));
         }
         if (!regexes.isEmpty()) {
             // JSON Schema applies a pattern to strings alone.
@@ -150,7 +147,12 @@ final class Schemas {
 
     /** A default or a bound as its schema spells it: {@code 007} is 7, and {@code yes} is true. */
     private static Object json(Field field, Map<String, Object> schema, Object value) {
-        return isString(schema) ? field.scalar().print(value) : value instanceof Year year ? year.getValue() : value;
+        if (isString(schema)) {
+            return field.scalar().print(value);
+        }
+        return "integer".equals(schema.get("type"))
+                ? new BigInteger(field.typeScalar().print(value))
+                : value;
     }
 
     /** What {@code MatchError.toJson} writes. */

@@ -14,16 +14,16 @@ import dev.routematch.processor.internal.model.Component.Container;
 import dev.routematch.processor.internal.model.Field;
 import dev.routematch.processor.internal.model.Javadoc;
 import dev.routematch.processor.internal.model.Origin;
+import dev.routematch.processor.internal.model.ParamOption;
 import dev.routematch.processor.internal.model.RecordModel;
 import dev.routematch.processor.internal.model.RouteModel;
 import dev.routematch.processor.internal.model.Scope;
 import dev.routematch.processor.internal.model.TypeModel;
-import dev.routematch.processor.internal.model.ValueOptions;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
@@ -170,15 +170,7 @@ final class LineReader {
             @Nullable TypeModel mapKey) {
         boolean hasOptions = binding == Binding.PARAM || binding == Binding.NONE;
         String defaultValue = hasOptions && in.take("=") ? in.word("a default") : null;
-        Function<String, @Nullable String> option =
-                keyword -> hasOptions && in.take(keyword) ? text("a " + keyword) : null;
-        String separator = option.apply("separator");
-        ValueOptions constraints = new ValueOptions(
-                option.apply("min"), option.apply("max"), option.apply("regex"), option.apply("format"));
-        List<String> aliases = new ArrayList<>();
-        while (hasOptions && in.take("alias")) {
-            aliases.add(text("a key"));
-        }
+        String separator = hasOptions && in.take("separator") ? text("a separator") : null;
         return new Component(
                 new Origin(named("route"), name),
                 name,
@@ -189,13 +181,25 @@ final class LineReader {
                 value,
                 defaultValue,
                 separator,
-                hasOptions && in.take("lenient"),
-                constraints,
-                aliases,
+                hasOptions ? options() : Map.of(),
                 mapKey == null ? null : key,
                 mapKey,
                 null,
                 null);
+    }
+
+    private Map<ParamOption, List<String>> options() {
+        Map<ParamOption, List<String>> options = new EnumMap<>(ParamOption.class);
+        for (ParamOption option : ParamOption.values()) {
+            boolean isKeys = option.form == ParamOption.Form.KEYS;
+            while ((isKeys || !options.containsKey(option)) && in.take(option.manifestName)) {
+                List<String> texts = options.computeIfAbsent(option, unused -> new ArrayList<>());
+                if (option.form != ParamOption.Form.FLAG) {
+                    texts.add(text(isKeys ? "a key" : "a " + option.manifestName));
+                }
+            }
+        }
+        return options;
     }
 
     private String text(String what) {

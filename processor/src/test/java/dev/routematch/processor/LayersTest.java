@@ -125,7 +125,8 @@ class LayersTest {
     private static List<Source> sources() throws IOException {
         List<Path> modules = new ArrayList<>(List.of(Path.of("../runtime"), Path.of("../processor")));
         try (Stream<Path> adapters = Files.list(Path.of("../adapters"))) {
-            adapters.filter(folder -> Files.isDirectory(folder.resolve("src/main/java"))).forEach(modules::add);
+            adapters.filter(folder -> Files.isDirectory(folder.resolve("src/main/java")))
+                    .forEach(modules::add);
         }
         List<Source> sources = new ArrayList<>();
         for (Path module : modules) {

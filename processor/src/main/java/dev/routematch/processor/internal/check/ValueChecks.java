@@ -54,27 +54,30 @@ final class ValueChecks {
         if (mixUp != null) {
             return Message.BAD_CONSTRAINT.at(origin, Echo.line(mixUp, Integer.MAX_VALUE), "format");
         }
-        Finding fault = unfit(origin, constraints.formatOnly(), type, "format");
+        Finding fault = unfit(origin, constraints.formatOnly(), type);
         for (ParamOption bound : bounds) {
             if (fault == null && constraints.bounds(type).get(bound) instanceof Refusal refusal) {
                 fault = Message.BAD_BOUND.at(
                         origin, bound.attribute, Echo.quoted(field.texts(bound).get(0)), refusal.text());
             }
         }
-        return fault != null ? fault : unfit(origin, constraints, type, "min or max");
+        return fault != null ? fault : unfit(origin, constraints, type);
     }
 
     /** The runtime's grammars say what is wrong with a format or a range. */
-    private static @Nullable Finding unfit(Origin origin, ValueOptions constraints, Scalar type, String options) {
-        try {
-            Scalar unused = constraints.narrow(type);
-            return null;
-        } catch (SyntaxException badRegex) {
-            throw badRegex;
-        } catch (IllegalArgumentException e) {
-            String reason = Echo.line(String.valueOf(e.getMessage()), Integer.MAX_VALUE);
-            return Message.BAD_CONSTRAINT.at(origin, reason.endsWith(".") ? reason : reason + ".", options);
+    private static @Nullable Finding unfit(Origin origin, ValueOptions constraints, Scalar type) {
+        Scalar scalar = type;
+        for (ValueOptions.Narrowing step : constraints.narrowings(type)) {
+            try {
+                scalar = step.grammar().apply(scalar);
+            } catch (SyntaxException badRegex) {
+                throw badRegex;
+            } catch (IllegalArgumentException e) {
+                String reason = Echo.line(String.valueOf(e.getMessage()), Integer.MAX_VALUE);
+                return Message.BAD_CONSTRAINT.at(origin, reason.endsWith(".") ? reason : reason + ".", step.options());
+            }
         }
+        return null;
     }
 
     private static @Nullable Finding inDefault(Field field, Origin origin, @Nullable String templateRegex) {

@@ -21,11 +21,16 @@ public record ValueOptions(Map<ParamOption, String> texts) {
     /**
      * One call of a method of {@code Codecs}, which takes the codec so far and then the texts or the values.
      *
+     * @param options the options that it comes from, as a message names them
      * @param values as the type reads them without any options
      * @param grammar does to a grammar what the call does to a codec
      */
     public record Narrowing(
-            String combinator, List<String> texts, List<Object> values, UnaryOperator<Scalar> grammar) {}
+            String options,
+            String combinator,
+            List<String> texts,
+            List<Object> values,
+            UnaryOperator<Scalar> grammar) {}
 
     /** The calls that these options make of a type, from the inside out. */
     public List<Narrowing> narrowings(Scalar type) {
@@ -33,13 +38,14 @@ public record ValueOptions(Map<ParamOption, String> texts) {
         String format = format();
         if (format != null) {
             steps.add(new Narrowing(
-                    "formatted", List.of(format), List.of(), inner -> new FormattedScalar(inner, format)));
+                    "format", "formatted", List.of(format), List.of(), inner -> new FormattedScalar(inner, format)));
         }
         Map<ParamOption, Object> bounds = bounds(type);
         if (!bounds.isEmpty()) {
             Object min = bounds.get(ParamOption.MIN);
             Object max = bounds.get(ParamOption.MAX);
             steps.add(new Narrowing(
+                    "min or max",
                     max == null ? "atLeast" : min == null ? "atMost" : "between",
                     List.of(),
                     List.copyOf(bounds.values()),
@@ -47,7 +53,8 @@ public record ValueOptions(Map<ParamOption, String> texts) {
         }
         String regex = regex();
         if (regex != null) {
-            steps.add(new Narrowing("matching", List.of(regex), List.of(), inner -> new MatchingScalar(inner, regex)));
+            steps.add(new Narrowing(
+                    "regex", "matching", List.of(regex), List.of(), inner -> new MatchingScalar(inner, regex)));
         }
         return steps;
     }

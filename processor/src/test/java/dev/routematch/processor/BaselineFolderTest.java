@@ -331,6 +331,10 @@ class BaselineFolderTest {
     @Test
     void openApiIsWrittenOnlyOnRequest() throws IOException {
         passes(routers("Site a"), "-Aroutematch.openapi=false");
-        assertFalse(Files.exists(work.resource("p.Site.openapi.json")));
+        Path document = work.resource("p.Site.openapi.json");
+        assertFalse(Files.exists(document));
+        work.deleteRouter("p.SiteRouter");
+        passes(routers("Site a"), "-Aroutematch.openapi=true");
+        assertTrue(Files.exists(document));
     }
 }

@@ -71,6 +71,7 @@ class DocsTest {
     @MethodSource("pages")
     void examplesWork(Path page) throws IOException, ReflectiveOperationException {
         String text = Files.readString(page);
+        assertEquals(-1, BLOCK.matcher(text).replaceAll("").indexOf("```java\n"), "Each plain Java block is tried");
         for (Matcher block = BLOCK.matcher(text); block.find(); ) {
             String code = block.group(2);
             if ("fails".equals(block.group(1)) && TYPE.matcher(code).find()) {

@@ -1,6 +1,7 @@
 package dev.routematch.processor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,6 +63,7 @@ class JavaScriptDocsTest {
     }
 
     private static void run(Node node, String code) throws IOException {
+        assertTrue(CHECKED.matcher(code).find(), code);
         assertEquals(
                 CHECKED.matcher(code).results().map(line -> line.group(2)).toList(),
                 node.run(CHECKED.matcher(code)

@@ -49,9 +49,7 @@ class JavadocTest {
     private static final Pattern ROUTER = Pattern.compile("(?s)@Route.*?(?:record|interface) (\\w+)");
 
     static Stream<Path> runtime() throws IOException {
-        List<Path> files = filesWithExamples(Path.of("../runtime/src/main/java"));
-        assertFalse(files.isEmpty());
-        return files.stream();
+        return filesWithExamples(Path.of("../runtime/src/main/java")).stream();
     }
 
     private static List<Path> filesWithExamples(Path folder) throws IOException {
@@ -64,6 +62,7 @@ class JavadocTest {
                 }
             }
         }
+        assertFalse(found.isEmpty(), folder + " has no example");
         return found;
     }
 

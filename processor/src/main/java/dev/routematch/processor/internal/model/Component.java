@@ -76,6 +76,9 @@ public record Component(
 
     /** The options that say something of each value. */
     public ValueOptions constraints() {
+        if (options.isEmpty()) {
+            return ValueOptions.NONE;
+        }
         Map<ParamOption, String> texts = new EnumMap<>(ParamOption.class);
         options.forEach((option, written) -> {
             if (option.effect != ParamOption.Effect.READING) {

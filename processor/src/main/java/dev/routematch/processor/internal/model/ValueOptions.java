@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** What {@code @Param} asks of each value, as it was written, and how that narrows the value's type. */
 public record ValueOptions(Map<ParamOption, String> texts) {
 
+    static final ValueOptions NONE = new ValueOptions(Map.of());
+
     /**
      * One call of a method of {@code Codecs}, which takes the codec so far and then the texts or the values.
      *
@@ -120,6 +122,9 @@ public record ValueOptions(Map<ParamOption, String> texts) {
     }
 
     ValueOptions only(Predicate<ParamOption> test) {
+        if (isEmpty()) {
+            return this;
+        }
         Map<ParamOption, String> kept = new EnumMap<>(ParamOption.class);
         kept.putAll(texts);
         kept.keySet().removeIf(test.negate());

@@ -79,11 +79,11 @@ final class Arguments {
     Optional<Boolean> takes(HandlerMethod method, Input input, String text) {
         Map<String, String> only = Map.of(input.name(), text);
         QueryPairs query = QueryPairs.EMPTY.with(input.name(), text);
-        HttpServletRequest probe = Probe.of(new Request("GET", "/", query, QueryPairs.EMPTY, only), null, null);
+        HttpServletRequest probe = ProbeRequest.of(new Request("GET", "/", query, QueryPairs.EMPTY, only), null, null);
         probe.setAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, only);
         try {
             Argument argument = argumentsOf(method).get(inputsOf(method).indexOf(input));
-            return Optional.of(Probe.asCurrent(probe, () -> refusal(method, argument, probe))
+            return Optional.of(ProbeRequest.asCurrent(probe, () -> refusal(method, argument, probe))
                     .isEmpty());
         } catch (Exception e) {
             // The application's own binder needs a real request.

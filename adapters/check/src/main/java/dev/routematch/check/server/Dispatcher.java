@@ -80,9 +80,9 @@ final class Dispatcher {
     }
 
     private Answer answer(Request request, @Nullable String contentType) throws Exception {
-        HttpServletRequest probe = Probe.of(request, contentType, context.getServletContext());
+        HttpServletRequest probe = ProbeRequest.of(request, contentType, context.getServletContext());
         ServletRequestPathUtils.parseAndCache(probe);
-        return Probe.asCurrent(probe, () -> answer(request, probe));
+        return ProbeRequest.asCurrent(probe, () -> answer(request, probe));
     }
 
     private Answer answer(Request request, HttpServletRequest probe) throws Exception {
@@ -192,7 +192,7 @@ final class Dispatcher {
             // A mapping of URLs leaves it to interceptors of its own to say what has matched. No other one is run.
             for (HandlerInterceptor own : chain.getInterceptorList()) {
                 if (own.getClass().getEnclosingClass() == AbstractUrlHandlerMapping.class) {
-                    own.preHandle(probe, Probe.blank(HttpServletResponse.class), chain.getHandler());
+                    own.preHandle(probe, ProbeRequest.blank(HttpServletResponse.class), chain.getHandler());
                 }
             }
             return chain.getHandler();

@@ -118,7 +118,7 @@ final class FunctionalRoutes implements RouterFunctions.Visitor {
     /** The visitor is a proxy because Spring 6 and 7 give it different methods. */
     private static List<List<Term>> read(RequestPredicate predicate) {
         Deque<List<List<Term>>> read = new ArrayDeque<>();
-        predicate.accept(Probe.proxy(RequestPredicates.Visitor.class, (proxy, method, arguments) -> {
+        predicate.accept(ProbeRequest.proxy(RequestPredicates.Visitor.class, (proxy, method, arguments) -> {
             switch (method.getName()) {
                 case "startAnd", "and", "startOr", "or", "startNegate" -> {}
                 case "endAnd" -> {

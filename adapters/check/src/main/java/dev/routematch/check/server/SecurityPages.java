@@ -70,8 +70,8 @@ final class SecurityPages {
 
     private static boolean takesAnyPath(RequestMatcher matcher) {
         try {
-            return matcher.matches(Probe.of(Request.of("GET", Server.NO_PATH), null, null))
-                    || matcher.matches(Probe.of(Request.of("POST", Server.NO_PATH), null, null));
+            return matcher.matches(ProbeRequest.of(Request.of("GET", Server.NO_PATH), null, null))
+                    || matcher.matches(ProbeRequest.of(Request.of("POST", Server.NO_PATH), null, null));
         } catch (RuntimeException e) {
             // It needs more of a request than its path, which those of the filters that serve pages do not.
             return true;
@@ -79,7 +79,7 @@ final class SecurityPages {
     }
 
     boolean takes(Request request) {
-        HttpServletRequest probe = Probe.of(request, null, null);
+        HttpServletRequest probe = ProbeRequest.of(request, null, null);
         return matchers.stream().anyMatch(matcher -> matcher.matches(probe));
     }
 

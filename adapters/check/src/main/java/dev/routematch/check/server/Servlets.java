@@ -81,11 +81,11 @@ final class Servlets {
         String path = request.path();
         if (path.length() > 1 && path.endsWith("/")) {
             for (UrlHandlerFilter filter : filters(UrlHandlerFilter.class)) {
-                HttpServletRequest probe = Probe.of(request, null, container);
+                HttpServletRequest probe = ProbeRequest.of(request, null, container);
                 AtomicBoolean unchanged = new AtomicBoolean();
                 filter.doFilter(
                         probe,
-                        Probe.blank(HttpServletResponse.class),
+                        ProbeRequest.blank(HttpServletResponse.class),
                         (passed, response) -> unchanged.set(passed.equals(probe)));
                 if (!unchanged.get()) {
                     return request.withPath(path.substring(0, path.length() - 1));

@@ -28,7 +28,7 @@ import org.springframework.web.util.UriUtils;
 import org.springframework.web.util.UrlPathHelper;
 
 /** A request to put to a handler mapping, a matcher or an argument resolver. It is never sent or handled. */
-final class Probe implements InvocationHandler {
+final class ProbeRequest implements InvocationHandler {
     private static final Map<Class<?>, Object> NOTHING = Map.of(
             boolean.class, false, int.class, -1, long.class, -1L, Enumeration.class, Collections.emptyEnumeration());
 
@@ -38,7 +38,7 @@ final class Probe implements InvocationHandler {
     private final Map<String, String> headers = new LinkedCaseInsensitiveMap<>(Locale.ROOT);
     private final Map<Object, Object> attributes = new HashMap<>();
 
-    private Probe(Request request, @Nullable String contentType, @Nullable ServletContext container) {
+    private ProbeRequest(Request request, @Nullable String contentType, @Nullable ServletContext container) {
         this.request = request;
         this.container = container;
         headers.putAll(request.headers());
@@ -54,7 +54,7 @@ final class Probe implements InvocationHandler {
     }
 
     static HttpServletRequest of(Request request, @Nullable String contentType, @Nullable ServletContext container) {
-        return proxy(HttpServletRequest.class, new Probe(request, contentType, container));
+        return proxy(HttpServletRequest.class, new ProbeRequest(request, contentType, container));
     }
 
     /** The application's own conditions and binders may look for the current request. */

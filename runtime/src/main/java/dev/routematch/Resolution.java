@@ -18,6 +18,7 @@ public final class Resolution<T> {
     /** The winner, or the failure that the request gets without one. */
     private final Object found;
 
+    private @Nullable Map<String, String> captures;
     private @Nullable Either<MatchError, T> result;
 
     Resolution(Router<T> router, Object found) {
@@ -37,7 +38,10 @@ public final class Resolution<T> {
 
     /** Gives that route's captures as decoded text, as {@link Router#captures} does. */
     public Map<String, String> captures() {
-        return found instanceof Winner winner ? winner.captures() : Map.of();
+        if (captures == null) {
+            captures = found instanceof Winner winner ? winner.captures() : Map.of();
+        }
+        return captures;
     }
 
     /** Gives what {@link Router#match} gives. The first call reads the query and builds the record. */

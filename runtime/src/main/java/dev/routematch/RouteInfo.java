@@ -15,6 +15,7 @@ import dev.routematch.internal.syntax.ListScalar;
 import dev.routematch.internal.syntax.MatchingScalar;
 import dev.routematch.internal.syntax.Refusal;
 import dev.routematch.internal.syntax.Scalar;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -92,25 +93,30 @@ public final class RouteInfo {
 
     /** Lists the parameters of the query in declared order. Captures are not among them. */
     public List<Parameter> parameters() {
-        return declaration.program().variables.stream()
-                .filter(variable -> variable.parameter() != null)
-                .map(Parameter::new)
-                .toList();
+        List<Parameter> parameters = new ArrayList<>();
+        for (Variable variable : declaration.program().variables) {
+            if (variable.parameter() != null) {
+                parameters.add(new Parameter(variable));
+            }
+        }
+        return List.copyOf(parameters);
     }
 
     /** Gives the parameter that reads a decoded key: as its own, as an alias, as {@code ids[]}, or into a map. */
     public Optional<Parameter> parameter(String key) {
-        return Optional.ofNullable(declaration.program().readerOf(key))
-                .filter(variable -> variable.parameter() != null)
-                .map(Parameter::new);
+        Variable reader = declaration.program().readerOf(key);
+        return reader == null || reader.parameter() == null ? Optional.empty() : Optional.of(new Parameter(reader));
     }
 
     /** Lists the captures in the template's order. */
     public List<Parameter> captures() {
-        return declaration.program().variables.stream()
-                .filter(variable -> variable.leaf instanceof CaptureNode)
-                .map(Parameter::new)
-                .toList();
+        List<Parameter> captures = new ArrayList<>();
+        for (Variable variable : declaration.program().variables) {
+            if (variable.leaf instanceof CaptureNode) {
+                captures.add(new Parameter(variable));
+            }
+        }
+        return List.copyOf(captures);
     }
 
     @Override

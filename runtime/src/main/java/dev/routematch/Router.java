@@ -146,10 +146,13 @@ public final class Router<T> {
      * }</pre>
      */
     public List<RouteInfo> routes() {
-        return table.entries.stream()
-                .filter(entry -> entry.main == entry)
-                .map(RouteInfo::new)
-                .toList();
+        List<RouteInfo> routes = new ArrayList<>();
+        for (MountedEntry entry : table.entries) {
+            if (entry.main == entry) {
+                routes.add(new RouteInfo(entry));
+            }
+        }
+        return List.copyOf(routes);
     }
 
     /**

@@ -142,6 +142,7 @@ class RouteTableTest {
         assertEquals(List.of(true, false), List.of(route.takesKey("tag"), route.takesKey("tags")));
         assertEquals(Map.of("name", "é"), alias.captures());
         assertEquals(Either.right(new ByName("é", List.of("a"))), alias.result());
+        assertSame(alias.captures(), alias.captures());
         assertSame(alias.result(), alias.result());
         for (String target : List.of("/a?x", "/old/x", "/a/x/", "/b", "/%", "/a/b/c")) {
             assertEquals(

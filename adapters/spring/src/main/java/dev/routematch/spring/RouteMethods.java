@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -33,9 +34,10 @@ abstract class RouteMethods extends RequestMappingHandlerMapping {
     /**
      * A controller method, with its conditions on all but the path and the HTTP method.
      *
+     * @param type the record that it takes
      * @param key what Spring's registry takes for the path of this route's methods. It is made of the record's name
      */
-    record Mapped(String key, HandlerMethod method, RequestMappingInfo conditions) {
+    record Mapped(Class<?> type, String key, HandlerMethod method, RequestMappingInfo conditions) {
         @Nullable
         RequestMappingInfo match(HttpServletRequest request) {
             return conditionsFor(request).getMatchingCondition(request);
@@ -63,6 +65,9 @@ abstract class RouteMethods extends RequestMappingHandlerMapping {
     private final IdentityHashMap<RequestMappingInfo, Mapped> byMapping = new IdentityHashMap<>();
 
     private final Set<RequestMappingInfo> listed = new HashSet<>();
+
+    /** By their key, the methods that have no conditions and are their route's only one, as Spring has registered them. */
+    private final Map<String, HandlerMethod> unconditional = new HashMap<>();
 
     RouteMethods(Routers routers, Unmapped unmapped, SpringMapping spring, MoveChecks checks) {
         this.routers = routers;
@@ -125,6 +130,18 @@ abstract class RouteMethods extends RequestMappingHandlerMapping {
         return mapped == null ? Set.of() : Set.of(mapped.key());
     }
 
+    /** Chooses among a route's methods, given their key. For most routes there is nothing to choose or to negotiate. */
+    @Override
+    protected @Nullable HandlerMethod lookupHandlerMethod(String key, HttpServletRequest request) throws Exception {
+        HandlerMethod only = unconditional.get(key);
+        if (only == null) {
+            return super.lookupHandlerMethod(key, request);
+        }
+        request.setAttribute(BEST_MATCHING_HANDLER_ATTRIBUTE, only);
+        request.setAttribute(MATRIX_VARIABLES_ATTRIBUTE, Map.of());
+        return only;
+    }
+
     @Override
     protected @Nullable RequestMappingInfo getMatchingMapping(RequestMappingInfo info, HttpServletRequest request) {
         Mapped mapped = byMapping.get(info);
@@ -157,8 +174,8 @@ abstract class RouteMethods extends RequestMappingHandlerMapping {
         }
         checks.check(moved);
         byMethod.computeIfAbsent(moved.method(), key -> new ArrayList<>()).add(moved);
-        Mapped mapped = new Mapped("/" + type.getName(), handlerMethod, conditions);
-        add(type, mapped);
+        Mapped mapped = new Mapped(type, "/" + type.getName(), handlerMethod, conditions);
+        add(mapped);
         boolean first = true;
         for (MovedMethod.Path path : moved.paths()) {
             RequestMappingInfo mapping = Listings.of(path, conditions, listed);
@@ -190,8 +207,8 @@ abstract class RouteMethods extends RequestMappingHandlerMapping {
         return routes.get(0);
     }
 
-    private void add(Class<?> type, Mapped mapped) {
-        List<Mapped> methods = byType.computeIfAbsent(type, key -> new ArrayList<>());
+    private void add(Mapped mapped) {
+        List<Mapped> methods = byType.computeIfAbsent(mapped.type(), key -> new ArrayList<>());
         for (Mapped other : methods) {
             if (inAnyOrder(other.conditions()).equals(inAnyOrder(mapped.conditions()))) {
                 throw new IllegalStateException("A route has two @RouteMapping methods with equal conditions: "
@@ -213,6 +230,13 @@ abstract class RouteMethods extends RequestMappingHandlerMapping {
 
     @Override
     protected void handlerMethodsInitialized(Map<RequestMappingInfo, HandlerMethod> methods) {
+        RequestMappingInfo none = spring.noConditions();
+        byMapping.forEach((mapping, mapped) -> {
+            if (mapped.conditions().equals(none)
+                    && byType.getOrDefault(mapped.type(), List.of()).size() == 1) {
+                unconditional.put(mapped.key(), Objects.requireNonNull(methods.get(mapping)));
+            }
+        });
         String missing = routers.router().routes().stream()
                 .filter(route -> !isMapped(route) && !hidden.contains(route.type()))
                 .map(route -> "\n  " + route + "  " + route.type().getName().replace('$', '.'))

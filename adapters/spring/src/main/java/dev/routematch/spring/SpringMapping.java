@@ -55,6 +55,8 @@ final class SpringMapping {
             "handleMatch",
             "getHandlerExecutionChain");
 
+    private static final String ANY_PATH = "/**";
+
     private final RequestMappingHandlerMapping spring;
 
     /** The names of the methods that the application's subclass has. */
@@ -138,7 +140,14 @@ final class SpringMapping {
         String path = Prefixes.pathUnder(info.getPatternValues(), moved);
         info = readsMethods() ? mappingOf(moved, path, own) : info;
         info = info != null && overrides.contains(REGISTER.getName()) ? registered(moved, info) : info;
-        return info == null ? null : info.mutate().paths("/**").methods().build();
+        return info == null ? null : info.mutate().paths(ANY_PATH).methods().build();
+    }
+
+    /** What {@link #conditionsOf} gives for a method that takes any request. */
+    RequestMappingInfo noConditions() {
+        return RequestMappingInfo.paths(ANY_PATH)
+                .options(spring.getBuilderConfiguration())
+                .build();
     }
 
     private boolean readsMethods() {

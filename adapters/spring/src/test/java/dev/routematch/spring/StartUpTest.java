@@ -10,12 +10,14 @@ import dev.routematch.Param;
 import dev.routematch.Route;
 import dev.routematch.Router;
 import dev.routematch.Routes;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Constraint;
 import jakarta.validation.constraints.Max;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -39,6 +41,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.PathMatchConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
@@ -387,6 +390,27 @@ class StartUpTest {
                     answers(context, "/twins/7", "number");
                     assertThat(asked).hasValue(1);
                 });
+    }
+
+    @ParameterizedTest(name = "{3}")
+    @CsvSource({
+        "/cats/tom, cat, /cats/{name}, a method with conditions",
+        "/dogs/rex, dog, /dogs/{*path}, a method without any"
+    })
+    void aRequestGetsSpringsAttributes(String target, String method, String pattern, String why) {
+        app.withBean(Cats.class).withBean(Dogs.class).run(context -> {
+            HttpServletRequest request =
+                    MockMvcTester.from(context).get().uri(target).exchange().getRequest();
+            assertThat(request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE))
+                    .as(why)
+                    .hasFieldOrPropertyWithValue("method.name", method);
+            assertThat(request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE))
+                    .isEqualTo(pattern);
+            assertThat(request.getAttribute(HandlerMapping.PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE))
+                    .isEqualTo(target);
+            assertThat(request.getAttribute(HandlerMapping.MATRIX_VARIABLES_ATTRIBUTE))
+                    .isEqualTo(Map.of());
+        });
     }
 
     record Injected(RequestMappingHandlerMapping any) {}

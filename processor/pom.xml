@@ -17,6 +17,8 @@
   <properties>
     <!-- The "processing" lint only reports that no processor claims JSpecify's annotations. -->
     <javac.lint>-Xlint:all,-processing</javac.lint>
+    <!-- These tests take most of the build's time, and every later module waits for them. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
@@ -103,13 +105,6 @@
               <version>${auto-service.version}</version>
             </path>
           </annotationProcessorPaths>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- These tests take most of the build's time, and every later module waits for them. -->
-          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <!-- For OtherToolsTest. On the class path of the tests, these processors would join every compilation. -->

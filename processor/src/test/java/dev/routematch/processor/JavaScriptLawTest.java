@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class JavaScriptLawTest {
     private static final long SEED = Long.getLong("seed", 16);
+    private static BitSet disputed;
 
     private final Random random = new Random(SEED);
     private final List<String> faults = new ArrayList<>();
@@ -65,7 +66,10 @@ class JavaScriptLawTest {
 
     private void compare(String root, String source, int valuesPerRoute)
             throws IOException, ReflectiveOperationException {
-        BitSet disputed = knownToOneSide(new Node(folder));
+        Node node = new Node(folder);
+        if (disputed == null) {
+            disputed = knownToOneSide(node);
+        }
         JsModule module = new JsModule(folder, root, source);
         try (URLClassLoader loader = module.loader()) {
             Router<Object> router = module.router(loader);
@@ -100,11 +104,11 @@ class JavaScriptLawTest {
         const isUnassigned = (unused, c) => Number(/\\p{Cn}/u.test(String.fromCodePoint(c)));
         console.log(Array.from({ length: 0x110000 }, isUnassigned).join(""));
         """).get(0);
-        BitSet disputed = new BitSet();
+        BitSet known = new BitSet();
         for (int c = 0; c <= Character.MAX_CODE_POINT; c++) {
-            disputed.set(c, Character.isDefined(c) == (unassigned.charAt(c) == '1'));
+            known.set(c, Character.isDefined(c) == (unassigned.charAt(c) == '1'));
         }
-        return disputed;
+        return known;
     }
 
     private boolean agrees(Router<Object> router, Object route, Either<MatchError, String> printed, String answer) {

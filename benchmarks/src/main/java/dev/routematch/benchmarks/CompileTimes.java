@@ -8,7 +8,7 @@ import java.util.List;
 
 /** What the processor costs, as it comes and with its options on. */
 final class CompileTimes {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 9;
 
     /** A growing heap would charge the large table for the first touch of each page. */
     private static final List<String> WHOLE_HEAP = List.of("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch");
@@ -55,10 +55,10 @@ final class CompileTimes {
             report.figure(
                     "a fresh javac on the whole table" + setting.label,
                     Report.format(
-                            "%.1f s, and %.1f s on the same sources without the processor: %.2f times",
+                            "%.1f s, and %.1f s on the same sources without the processor: %s times",
                             rounds.median("with"),
                             rounds.median("without"),
-                            rounds.ratio("with", "without").median()));
+                            rounds.ratio("with", "without")));
         }
     }
 

@@ -16,7 +16,9 @@ import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
+import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
@@ -50,14 +52,16 @@ public final class ProcessorTimes {
         Cache.emptied(Path.of(options.get(options.indexOf("-d") + 1)));
         JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
         try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8)) {
+            // The baseline's notes would otherwise end up in the report.
+            DiagnosticCollector<JavaFileObject> said = new DiagnosticCollector<>();
             JavaCompiler.CompilationTask task =
-                    javac.getTask(null, files, null, options, null, files.getJavaFileObjects(source));
+                    javac.getTask(null, files, said, options, null, files.getJavaFileObjects(source));
             List<Timed> processors = ServiceLoader.load(Processor.class).stream()
                     .map(provider -> new Timed(provider.get()))
                     .toList();
             task.setProcessors(processors);
             if (!task.call()) {
-                throw new IllegalStateException(source + " does not compile");
+                throw new IllegalStateException(source + " does not compile: " + said.getDiagnostics());
             }
             return processors.stream().mapToLong(timed -> timed.nanos).sum() / 1e9;
         }

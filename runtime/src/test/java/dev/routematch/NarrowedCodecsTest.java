@@ -11,6 +11,7 @@ import static dev.routematch.Codecs.listOf;
 import static dev.routematch.Codecs.matching;
 import static dev.routematch.Codecs.setOf;
 import static dev.routematch.Match.infix;
+import static dev.routematch.Match.paramWith;
 import static dev.routematch.Match.segment;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -27,8 +28,11 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.OffsetTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -90,6 +94,48 @@ class NarrowedCodecsTest {
         assertEquals(
                 expected,
                 codec.parse(text).fold(error -> "!" + error.problems().get(0).expected(), codec::print));
+    }
+
+    @Test
+    void oneBoundSaysWhichSideItIsOn() {
+        LocalDate day = LocalDate.of(2030, 1, 2);
+        assertEquals("an integer of at least 1", expected(atLeast(INT, 1), "0"));
+        assertEquals("an integer of at most 1", expected(atMost(INT, 1), "2"));
+        assertEquals("a date no earlier than 2030-01-02", expected(atLeast(LOCAL_DATE, day), "2030-01-01"));
+        assertEquals("a date no later than 2030-01-02", expected(atMost(LOCAL_DATE, day), "2030-01-03"));
+    }
+
+    @Test
+    void aBoundTakesEachSpellingOfItself() {
+        assertTrue(between(INT, 1, 1).parse("01").isRight());
+        assertTrue(atLeast(Codecs.DOUBLE, 0.0).parse("-0").isRight());
+        assertFalse(atLeast(Codecs.DOUBLE, 0.0).parse("-0.1").isRight());
+        Codec<OffsetTime> noon = between(Codecs.OFFSET_TIME, OffsetTime.parse("12:00Z"), OffsetTime.parse("12:00Z"));
+        assertTrue(noon.parse("13:00+01:00").isRight());
+        assertFalse(noon.parse("12:00+01:00").isRight());
+    }
+
+    @Test
+    void aRegexLeavesEmptyTextToItsType() {
+        assertEquals("", Answers.of(paramWith("q", matching(STRING, "a*")).match("/?q=")));
+        assertEquals(
+                "7",
+                Answers.of(paramWith("q", matching(INT, "[0-9]*")).orElse(7).match("/?q=")));
+    }
+
+    @Test
+    void aSecondWayToPrintIsOnlyForTextsThatWouldNotComeBack() {
+        Codec<Integer> odd = Codecs.of(
+                "a number",
+                text -> Objects.requireNonNull(Map.of("01", 1, "20", 20).get(text)),
+                n -> n == 1 ? "01" : n == 2 ? "20" : "three");
+        Codec<Integer> repaired = Codecs.orPrinting(odd, String::valueOf);
+        assertEquals(
+                List.of("01", "2", "3"), Stream.of(1, 2, 3).map(repaired::print).toList());
+    }
+
+    private static String expected(Codec<?> codec, String text) {
+        return Answers.error(codec.parse(text)).problems().get(0).expected();
     }
 
     @Test

@@ -45,6 +45,16 @@ class QueryKeysTest {
                     "map",
                     Hit.of("", paramMap("f[*]", Codecs.STRING, Codecs.INT), paramList("f[tag]", Codecs.STRING))
                             .skip(noOtherParams())),
+            Map.entry(
+                    "rivals",
+                    Hit.of(
+                            "",
+                            paramMap("*_max", Codecs.STRING, Codecs.INT),
+                            paramMap("min_*", Codecs.STRING, Codecs.INT),
+                            paramMap("min_price_*", Codecs.STRING, Codecs.INT),
+                            paramMap("*", Codecs.STRING, Codecs.INT))),
+            Map.entry("nested", paramInt("age[gt]").keyed("filter[*]")),
+            Map.entry("dotted", paramInt("age[gt]").keyed("filter.*")),
             Map.entry("typed", paramMap("n.*", Codecs.INT, Codecs.STRING)),
             Map.entry("multi", paramMultimap("f[*]", Codecs.STRING, Codecs.INT)));
 
@@ -68,6 +78,11 @@ class QueryKeysTest {
             map     | f[a]=1&f[tag][]=x&f[b]=                | [{a=1}, [x]]            | a declared key is not the map's
             map     | f[a]=x&f[b]=1&f[b]=2                   | 400 f[a]=x@7 f[b]=2@21  | every bad entry
             map     | f[]=1                                  | 400 f[]=1@6             | an empty key does not fit
+            map     | f[a]=1&f[b]=x&f[a]=2                   | 400 f[b]=x@14 f[a]=2@21 | faults in the order of the URL
+            rivals  | min_price_a=1&b=2                      | [{}, {}, {a=1}, {b=2}]  | the longer pattern wins
+            rivals  | min_a_max=1&b_max=2                    | [{b=2}, {a_max=1}, {}, {}] | then the one with more in front
+            nested  | filter[age][gt]=3                      | 3                       | a key's own brackets nest
+            dotted  | filter.age[gt]=3                       | 3                       | but only in brackets
             typed   | n.1=a&n.01=a                           | {1=a}                   | keys that are equal once read
             typed   | n.x=a                                  | 400 n.x=x@2             | a bad key
             multi   | f[a][1]=1&f[a][0]=2&f[a]=3&f[0]=4      | {a=[3, 2, 1], 0=[4]}    | lists take brackets
@@ -107,6 +122,16 @@ class QueryKeysTest {
                         .build()
                         .tryPrint(new Hit("/", List.of(Map.of("a", 1), false)))
                         .fold(MatchError::message, link -> link));
+    }
+
+    @Test
+    void aBadKeyOfAMapNamesThePattern() {
+        assertEquals(
+                "an integer in the key n.*",
+                Answers.error(MATCHES.get("typed").match("/?n.x=a"))
+                        .problems()
+                        .get(0)
+                        .expected());
     }
 
     @Test

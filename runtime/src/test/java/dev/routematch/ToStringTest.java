@@ -12,6 +12,8 @@ import static dev.routematch.Match.oneOf;
 import static dev.routematch.Match.param;
 import static dev.routematch.Match.paramInt;
 import static dev.routematch.Match.paramLit;
+import static dev.routematch.Match.paramMap;
+import static dev.routematch.Match.paramMultimap;
 import static dev.routematch.Match.paramSet;
 import static dev.routematch.Match.params;
 import static dev.routematch.Match.prefix;
@@ -54,6 +56,9 @@ class ToStringTest {
                                 .map(n -> -n)
                                 .or(pure(1)),
                         "oneOf(fragment(INT).filter('positive').map(...), pure(1))"),
+                row(paramInt("min").keyed("price.*"), "param('min', INT).keyed('price.*')"),
+                row(paramMap("f[*]", Codecs.STRING, Codecs.INT), "paramMap('f[*]', STRING, INT)"),
+                row(paramMultimap("f[*]", Codecs.STRING, Codecs.INT), "paramMultimap('f[*]', STRING, INT)"),
                 row(lazy(() -> fail("never")).then(params()), "lazy(...).then(params())"));
     }
 

@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.routematch.internal.text.Automaton;
 import dev.routematch.internal.text.PathText;
+import dev.routematch.internal.text.SlugGrammar;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each grammar is written as a reader and as a shape. Texts near the edges of each keep the two in step. In a seed, _ is a space. */
 class ShapesTest {
@@ -66,6 +69,21 @@ class ShapesTest {
     void aFormatsShapeHasAllThatItReads(BuiltIn type, String pattern, String seeds) {
         Scalar format = new FormattedScalar(type, pattern);
         check(format.shape(), text -> !(format.read(text) instanceof Refusal), false, seeds);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {10, 127, 400, 1_090})
+    void theShapeOfAnIntegerEndsAtItsBounds(long max) {
+        Pattern shape = Pattern.compile(Numbers.integerShape(max));
+        for (long n = -12 * max; n <= 12 * max; n++) {
+            assertEquals(
+                    n >= -max - 1 && n <= max, shape.matcher(Long.toString(n)).matches(), "For " + n);
+        }
+    }
+
+    @Test
+    void theShapeOfASlugHasOnlyLowerCaseWords() {
+        check(SlugGrammar.defaultShape(), SlugGrammar::isDefaultSlug, true, "a-b1 A-b a--b a.b");
     }
 
     @Test

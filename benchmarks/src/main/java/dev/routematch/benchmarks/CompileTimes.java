@@ -56,9 +56,7 @@ final class CompileTimes {
                     "a fresh javac on the whole table" + setting.label,
                     Report.format(
                             "%.1f s, and %.1f s on the same sources without the processor: %s times",
-                            rounds.median("with"),
-                            rounds.median("without"),
-                            rounds.ratio("with", "without")));
+                            rounds.median("with"), rounds.median("without"), rounds.ratio("with", "without")));
         }
     }
 
